@@ -1,0 +1,138 @@
+package vrp
+
+// A Schedule is a tour with its times.
+type Schedule struct {
+	Vehicle int `json:"vehicle"`
+	// Start is when loading for the first route begins, and End the last return.
+	Start  float64         `json:"start"`
+	End    float64         `json:"end"`
+	Routes []RouteSchedule `json:"routes"`
+	Cost   Cost            `json:"cost"`
+}
+
+// A RouteSchedule is a route with its times.
+type RouteSchedule struct {
+	Departure float64 `json:"departure"`
+	Return    float64 `json:"return"`
+	Load      float64 `json:"load"`
+	Distance  float64 `json:"distance"`
+	Visits    []Visit `json:"visits"`
+}
+
+// A Visit is a stop at a customer. The vehicle waits from Arrival to Start.
+type Visit struct {
+	Customer  int     `json:"customer"`
+	Arrival   float64 `json:"arrival"`
+	Start     float64 `json:"start"`
+	Departure float64 `json:"departure"`
+	Lateness  float64 `json:"lateness"`
+}
+
+// A driver follows one tour through the day.
+type driver struct {
+	p        *Problem
+	vehicle  *VehicleType
+	now      float64
+	schedule Schedule
+	broken   []Violation
+}
+
+// drive schedules a tour of known customers from the given start.
+func drive(p *Problem, tour Tour, start float64) (Schedule, []Violation) {
+	d := driver{p: p, vehicle: &p.Fleet[tour.Vehicle], now: start}
+	d.schedule = Schedule{Vehicle: tour.Vehicle, Start: start}
+	for _, route := range tour.Routes {
+		d.route(route)
+	}
+	d.finish()
+	return d.schedule, d.broken
+}
+
+func (d *driver) route(customers []int) {
+	depot, number := &d.p.Nodes[0], len(d.schedule.Routes)+1
+	if latest := d.p.LatestReload(); number > 1 && d.now > latest+Tolerance {
+		d.breaks(LateReload, 0, "route %d needs the vehicle back by %.8g, but it returns at %.8g", number, latest, d.now)
+	}
+	loaded := d.now + depot.Service
+	route := RouteSchedule{Departure: loaded}
+	for _, c := range customers {
+		route.Load += d.p.Nodes[c].Demand
+		route.Departure = max(route.Departure, d.p.Nodes[c].Release)
+	}
+	if route.Load > d.vehicle.Capacity+Tolerance {
+		d.breaks(OverCapacity, 0, "route %d carries %.8g, but the vehicle holds %.8g", number, route.Load, d.vehicle.Capacity)
+	}
+	d.schedule.Cost.Waiting += route.Departure - loaded
+	d.now = route.Departure
+	at := 0
+	for _, c := range customers {
+		route.Distance += d.travel(at, c)
+		route.Visits = append(route.Visits, d.visit(c))
+		at = c
+	}
+	route.Distance += d.travel(at, 0)
+	route.Return = d.now
+	d.schedule.Cost.Distance += route.Distance
+	d.schedule.Routes = append(d.schedule.Routes, route)
+}
+
+// travel drives a leg, and returns its length.
+func (d *driver) travel(from, to int) float64 {
+	arrival := d.p.Arrival(from, to, d.now)
+	d.schedule.Cost.TravelTime += arrival - d.now
+	d.now = arrival
+	return d.p.Distance(from, to)
+}
+
+func (d *driver) visit(c int) Visit {
+	node := &d.p.Nodes[c]
+	start, lateness, ok := node.Serve(d.now)
+	if !ok {
+		d.breaks(MissedWindow, c, "customer %d is reached at %.8g, but %.8g is the latest allowed",
+			c, d.now, node.Span().Close+node.MaxLateness)
+	}
+	d.schedule.Cost.Waiting += start - d.now
+	d.late(node, lateness)
+	visit := Visit{Customer: c, Arrival: d.now, Start: start, Departure: start + node.Service, Lateness: lateness}
+	d.now = visit.Departure
+	return visit
+}
+
+func (d *driver) late(node *Node, lateness float64) {
+	d.schedule.Cost.Lateness += lateness
+	d.schedule.Cost.LatenessCost += float64(lateness * node.LatenessCost)
+}
+
+func (d *driver) finish() {
+	depot, vehicle, cost := &d.p.Nodes[0], d.vehicle, &d.schedule.Cost
+	_, lateness, ok := depot.Serve(d.now)
+	if !ok {
+		d.breaks(LateReturn, 0, "the vehicle returns at %.8g, but %.8g is the latest allowed",
+			d.now, depot.Span().Close+depot.MaxLateness)
+	}
+	d.late(depot, lateness)
+	d.schedule.End = d.now
+	cost.Duration = d.now - d.schedule.Start
+	cost.DistanceCost = cost.Distance * vehicle.DistanceCost
+	cost.FixedCost, cost.Vehicles, cost.Routes = vehicle.FixedCost, 1, len(d.schedule.Routes)
+	if vehicle.MaxTourTime > 0 {
+		cost.Overtime = max(0, cost.Duration-vehicle.MaxTourTime)
+		cost.OvertimeCost = cost.Overtime * vehicle.OvertimeCost
+	}
+	if cost.Overtime > Tolerance && vehicle.OvertimeCost == 0 {
+		d.breaks(TourTooLong, 0, "the tour takes %.8g, but %.8g is the most allowed", cost.Duration, vehicle.MaxTourTime)
+	}
+	if vehicle.MaxRoutes > 0 && cost.Routes > vehicle.MaxRoutes {
+		d.breaks(TooManyRoutes, 0, "the tour has %d routes, but %d is the most allowed", cost.Routes, vehicle.MaxRoutes)
+	}
+}
+
+func (d *driver) breaks(kind ViolationKind, customer int, format string, args ...any) {
+	d.broken = append(d.broken, violation(kind, customer, format, args...))
+}
+
+// LatestReload returns the latest return to the depot after which a vehicle may
+// start another route: (2.54), and the margin of §4.3.
+func (p *Problem) LatestReload() float64 {
+	return p.Nodes[0].Span().Close - max(p.Nodes[0].Service, p.ReloadMargin)
+}
