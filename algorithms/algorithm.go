@@ -1,0 +1,59 @@
+// Package algorithms is the contract between an algorithm and the harness.
+//
+// An algorithm declares its name and parameters once, and registers itself.
+// Execute runs it under a budget, and has the checker judge its answer. Without
+// a time limit, a run must repeat bit for bit from its seed: draw from Run.Rand
+// alone, never range over a map, and write a product that feeds a sum as
+// float64(x*y), since some processors otherwise fuse the two roundings.
+package algorithms
+
+import (
+	"context"
+
+	"github.com/vrplab/vrplab/internal/registry"
+	"github.com/vrplab/vrplab/vrp"
+)
+
+// An Algorithm is a way to solve problems.
+type Algorithm struct {
+	// Name is what a spec's "use" says: lower case, with hyphens.
+	Name string
+	// Help says in one sentence what the algorithm does, and in another what it
+	// counts as an iteration.
+	Help string
+	// Params returns the parameters. It is a function so that their choices can
+	// include operators that are registered later. It may be nil.
+	Params func() []Param
+	// OpenParams accepts parameters that are not declared, as text.
+	OpenParams bool
+	// Validate, if set, rejects combinations of parameters before anything runs.
+	Validate func(Values) error
+	// Unrepeatable, if set, reports whether a run's seed does not settle its
+	// result even without a time limit.
+	Unrepeatable func(Values) bool
+	// Solve returns its best solution so far once run.Continue is false. It must
+	// not change run.Problem, and may be called by several goroutines at once.
+	Solve func(ctx context.Context, run *Run) (Answer, error)
+}
+
+// An Answer is what an algorithm returns.
+type Answer struct {
+	Solution vrp.Solution
+	// Objective is the algorithm's own price for Solution. The run fails if the
+	// checker finds another.
+	Objective float64
+	// Unpriced says that the algorithm leaves the pricing to the checker.
+	Unpriced bool
+}
+
+var registered = registry.New[Algorithm]("algorithm")
+
+// Register makes an algorithm available by its name, to every command. Call it
+// from init, or from main before cli.Main. It panics if the name is taken.
+func Register(a Algorithm) { registered.Add(a.Name, a) }
+
+// Lookup returns the algorithm of that name, or an error that suggests one.
+func Lookup(name string) (Algorithm, error) { return registered.Get(name) }
+
+// All returns the registered algorithms, in order of name.
+func All() []Algorithm { return registered.All() }

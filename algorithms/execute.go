@@ -1,0 +1,119 @@
+package algorithms
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"time"
+
+	"github.com/vrplab/vrplab/vrp"
+)
+
+// A Task is everything that settles a run.
+type Task struct {
+	Problem *vrp.Problem
+	// Params comes from Algorithm.Resolve. Nil means the defaults.
+	Params Values
+	Seed   uint64
+	Budget Budget
+}
+
+// A Result is a finished run.
+type Result struct {
+	Solution vrp.Solution
+	// Evaluation is the checker's verdict, which may be that Solution is infeasible.
+	Evaluation vrp.Evaluation
+	Trace      []Point
+	Measures   map[string]float64
+	Series     map[string][]Sample
+	Log        string
+	Wall, CPU  time.Duration
+}
+
+// Execute runs the algorithm on the calling goroutine, and checks its answer. It
+// returns an error if the algorithm fails, panics, or disagrees with the checker;
+// the result then holds what was recorded. If ctx is cancelled, the result is the
+// best so far, and the caller tells that from ctx.Err.
+func (a Algorithm) Execute(ctx context.Context, task Task) (Result, error) {
+	if task.Params == nil {
+		var err error
+		if task.Params, err = a.Resolve(); err != nil {
+			return Result{}, err
+		}
+	}
+	run := &Run{
+		Problem: task.Problem, Params: task.Params, Seed: task.Seed, Budget: task.Budget,
+		Rand:  rand.New(rand.NewPCG(task.Seed, 0x9e3779b97f4a7c15)),
+		began: time.Now(), measures: map[string]float64{}, series: map[string]*thinned[Sample]{},
+	}
+	stop := func() { run.stopped.Store(true) }
+	run.stopped.Store(ctx.Err() != nil)
+	defer context.AfterFunc(ctx, stop)()
+	if seconds := task.Budget.Seconds; seconds > 0 {
+		const century = 3e9 // Much longer would overflow a Duration.
+		defer time.AfterFunc(time.Duration(min(seconds, century)*float64(time.Second)), stop).Stop()
+	}
+
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	before := threadCPU()
+	var answer Answer
+	err := guarded(func() (err error) {
+		answer, err = a.Solve(ctx, run)
+		return err
+	})
+	result := run.result(threadCPU() - before)
+	if err != nil {
+		return result, err
+	}
+	return result, result.judge(task.Problem, answer)
+}
+
+func (r *Run) result(cpu time.Duration) Result {
+	result := Result{
+		Wall: r.Elapsed(), CPU: cpu + time.Duration(r.extraCPU.Load()),
+		Measures: r.measures, Log: r.log, Series: map[string][]Sample{},
+		Trace: slices.DeleteFunc(r.trace.entries(), func(p Point) bool { return !finite(p.Current) || !finite(p.Best) }),
+	}
+	for name, series := range r.series {
+		result.Series[name] = series.entries()
+	}
+	return result
+}
+
+func (r *Result) judge(p *vrp.Problem, answer Answer) error {
+	r.Solution, r.Evaluation = answer.Solution, vrp.Check(p, answer.Solution)
+	objective := r.Evaluation.Objective
+	if len(r.Trace) == 0 {
+		r.Trace = []Point{{Seconds: r.Wall.Seconds(), Current: objective, Best: objective}}
+	}
+	// Each customer's times may be off by the tolerance, at that customer's prices.
+	allowed := 1e-8*objective + 1e3*vrp.Tolerance
+	if !answer.Unpriced && r.Evaluation.Feasible() && !(math.Abs(answer.Objective-objective) <= allowed) {
+		return fmt.Errorf("the algorithm prices its solution at %v, but the checker at %v", answer.Objective, objective)
+	}
+	return nil
+}
+
+// A panicError is a recovered panic, with the stack of the goroutine that raised it.
+type panicError struct{ text string }
+
+func (e *panicError) Error() string { return e.text }
+
+func guarded(work func() error) (err error) {
+	defer func() {
+		recovered := recover()
+		if recovered == nil {
+			return
+		}
+		if err, _ = recovered.(error); !errors.As(err, new(*panicError)) {
+			err = &panicError{fmt.Sprintf("panic: %v\n\n%s", recovered, debug.Stack())}
+		}
+	}()
+	return work()
+}

@@ -1,0 +1,75 @@
+package algorithms
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Value is the value of one parameter.
+type Value struct {
+	kind   Kind
+	number float64
+	text   string
+	list   []string
+}
+
+func number(kind Kind, x float64) Value {
+	if x == 0 {
+		x = 0 // One spelling for zero, so that −0 does not change a run's identity.
+	}
+	return Value{kind: kind, number: x, text: strconv.FormatFloat(x, 'f', -1, 64)}
+}
+
+func truth(b bool) Value { return Value{kind: KindBool, text: strconv.FormatBool(b)} }
+
+// String returns the value as a user would write it.
+func (v Value) String() string {
+	if v.kind == KindList {
+		return strings.Join(v.list, ",")
+	}
+	return v.text
+}
+
+// MarshalJSON writes a number, a Boolean, a string or an array of strings.
+func (v Value) MarshalJSON() ([]byte, error) {
+	switch v.kind {
+	case KindInt, KindFloat, KindBool:
+		return []byte(v.text), nil
+	case KindList:
+		return json.Marshal(append([]string{}, v.list...))
+	default:
+		return json.Marshal(v.text)
+	}
+}
+
+// Values holds a run's parameters, with defaults filled in. Its JSON, which has
+// sorted keys, is part of the run's identity. Its getters panic on a name that
+// was not declared with their kind.
+type Values map[string]Value
+
+// Int returns a whole-number parameter.
+func (v Values) Int(name string) int { return int(v.get(name, KindInt).number) }
+
+// Float returns a number parameter.
+func (v Values) Float(name string) float64 { return v.get(name, KindFloat).number }
+
+// Bool returns a switch.
+func (v Values) Bool(name string) bool { return v.get(name, KindBool).text == "true" }
+
+// Text returns a choice or a text.
+func (v Values) Text(name string) string { return v.get(name, KindText).text }
+
+// List returns a list.
+func (v Values) List(name string) []string { return slices.Clone(v.get(name, KindList).list) }
+
+func (v Values) get(name string, kind Kind) Value {
+	value := v[name]
+	if value.kind != kind {
+		panic(fmt.Sprintf("no %s parameter %q is declared; there are %v", kind, name, slices.Sorted(maps.Keys(v))))
+	}
+	return value
+}

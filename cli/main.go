@@ -1,0 +1,86 @@
+// Package cli is the vrplab command. A program that registers its own operators
+// or algorithms calls Main to get the whole tool with them in it.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	_ "github.com/vrplab/vrplab/algorithms/all" // registers the built-in algorithms
+)
+
+// Main runs the command line of this process, and exits: with 0; with 1 for a
+// failed run or an infeasible solution; with 2 for bad input or usage; or with
+// 130 when interrupted.
+func Main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // A second Ctrl-C ends the process at once.
+	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// commands holds a constructor for each subcommand. Each file adds its own.
+var commands []func(*shared) *cobra.Command
+
+// The groups in which the help lists commands.
+const (
+	groupExperiments = "experiments"
+	groupResults     = "results"
+	groupInstances   = "instances"
+	groupAgent       = "agent"
+)
+
+// A failure is an error that exits with 1: the input was sound, but the work
+// failed. Any other error exits with 2.
+type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
+
+func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	root := newRoot()
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	if err != nil && !errors.Is(err, context.Canceled) {
+		fmt.Fprintln(stderr, err)
+	}
+	switch {
+	case ctx.Err() != nil:
+		return 130
+	case err == nil:
+		return 0
+	case errors.As(err, new(failure)):
+		return 1
+	}
+	return 2
+}
+
+func newRoot() *cobra.Command {
+	root := &cobra.Command{
+		Use:           "vrplab",
+		Short:         "Run vehicle routing experiments, and analyse their results",
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	root.AddGroup(
+		&cobra.Group{ID: groupExperiments, Title: "Experiments:"},
+		&cobra.Group{ID: groupResults, Title: "Results:"},
+		&cobra.Group{ID: groupInstances, Title: "Instances and solutions:"},
+		&cobra.Group{ID: groupAgent, Title: "The routing agent:"},
+	)
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
+	})
+	flags := addSharedFlags(root)
+	for _, build := range commands {
+		root.AddCommand(build(flags))
+	}
+	return root
+}
