@@ -1,0 +1,50 @@
+package table
+
+import (
+	"bufio"
+	"fmt"
+	"html"
+	"html/template"
+	"strings"
+)
+
+// HTML returns the table with its title, warnings and notes, as a part of a page.
+func (t *Table) HTML() template.HTML {
+	var b strings.Builder
+	_ = t.Write(&b, "html") // The format exists, and a Builder does not fail.
+	return template.HTML(b.String())
+}
+
+func (t *Table) writeHTML(w *bufio.Writer) {
+	right := t.numeric()
+	row := func(tag string, cells []Cell) {
+		fmt.Fprintf(w, "<tr>%s</tr>\n", joined(cells, "", func(j int, c Cell) string {
+			content, class := html.EscapeString(c.shown), ""
+			if c.strong {
+				content = "<strong>" + content + "</strong>"
+			}
+			if right[j] {
+				class = ` class="number"`
+			}
+			return "<" + tag + class + ">" + content + "</" + tag + ">"
+		}))
+	}
+	fmt.Fprintln(w, `<figure class="table">`)
+	if t.Title != "" {
+		fmt.Fprintf(w, "<figcaption>%s</figcaption>\n", html.EscapeString(t.Title))
+	}
+	fmt.Fprintln(w, `<div class="scroll"><table><thead>`)
+	row("th", t.header())
+	fmt.Fprintln(w, "</thead><tbody>")
+	for _, cells := range t.Rows {
+		row("td", cells)
+	}
+	fmt.Fprintln(w, "</tbody></table></div>")
+	for _, warning := range t.Warnings {
+		fmt.Fprintf(w, "<p class=\"warning\">%s</p>\n", html.EscapeString(warning))
+	}
+	for _, note := range t.Notes {
+		fmt.Fprintf(w, "<p class=\"note\">%s</p>\n", html.EscapeString(note))
+	}
+	fmt.Fprintln(w, "</figure>")
+}
