@@ -1,0 +1,120 @@
+// Package configs defines what a spec may say, reads specs strictly, and holds
+// the presets: named conventions that turn an instance into a problem.
+//
+// A key is declared once, as a struct field. Its yaml tag names it and its help
+// tag describes it, for both the errors and the JSON Schema.
+package configs
+
+import (
+	"fmt"
+	"reflect"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+)
+
+// A Problem is a preset and the settings that override it. A setting that is
+// unset leaves the preset's value, or else the instance's. The zero value changes
+// nothing.
+type Problem struct {
+	Preset    string `yaml:"preset" help:"A named convention; without one, a file is read by the custom of its kind"`
+	Customers int    `yaml:"customers" help:"Keep only this many of the first customers"`
+	Class     string `yaml:"class" help:"Solomon's class, which chooses among fleets, in place of the one that the instance states"`
+
+	Fleet        []Vehicle            `yaml:"fleet" help:"Vehicle types that replace the instance's"`
+	Fleets       map[string][]Vehicle `yaml:"fleets" help:"A fleet for each class of instance"`
+	Vehicles     *int                 `yaml:"vehicles" help:"The number of vehicles of each type, or 0 for any number"`
+	MaxRoutes    *int                 `yaml:"max_routes" help:"The most routes in a tour, or 0 for any number"`
+	MaxTourTime  *float64             `yaml:"max_tour_time" help:"The longest tour without overtime, or 0 for no limit"`
+	OvertimeCost *float64             `yaml:"overtime_cost" help:"The price of a unit of overtime; at 0 it is forbidden"`
+
+	MaxLateness   *float64 `yaml:"max_lateness" help:"How late service may start, at every customer and the depot"`
+	LatenessCost  *float64 `yaml:"lateness_cost" help:"The price of a unit of lateness"`
+	DepotService  *float64 `yaml:"depot_service" help:"The time spent at the depot before each route"`
+	ReloadMargin  *float64 `yaml:"reload_margin" help:"The time that must remain before the depot closes to start another route"`
+	FreeDeparture *bool    `yaml:"free_departure" help:"Let each tour start when that is cheapest"`
+
+	Rounding     string      `yaml:"rounding" help:"How each leg's distance is rounded"`
+	Minkowski    *float64    `yaml:"minkowski" help:"The distance exponent: 1 for city blocks, 2 for straight lines"`
+	Speeds       [][]float64 `yaml:"speeds" help:"A row for each road class, with a speed for each equal period of the depot's window"`
+	RoadSeed     *int        `yaml:"road_seed" help:"The seed from which each edge draws its road class"`
+	Acceleration *float64    `yaml:"acceleration" help:"The rate at which vehicles reach speed and stop, or 0 for at once"`
+
+	Objective      *Weights `yaml:"objective" help:"Weights of the cost components; those left out keep their values"`
+	FewestVehicles *bool    `yaml:"fewest_vehicles" help:"Price a vehicle at a power of ten above any total distance"`
+}
+
+// A Vehicle describes a vehicle type.
+type Vehicle struct {
+	Name         string   `yaml:"name,omitempty" help:"The type's name"`
+	Capacity     float64  `yaml:"capacity" help:"The most that a route may carry"`
+	FixedCost    float64  `yaml:"fixed_cost,omitempty" help:"The cost of using a vehicle"`
+	DistanceCost *float64 `yaml:"distance_cost,omitempty" help:"The cost of a unit of distance (default 1)"`
+	Count        int      `yaml:"count,omitempty" help:"The number of vehicles (default any number)"`
+	MaxRoutes    *int     `yaml:"max_routes,omitempty" help:"The most routes in a tour (default 1), or 0 for any number"`
+	MaxTourTime  float64  `yaml:"max_tour_time,omitempty" help:"The longest tour without overtime"`
+	OvertimeCost float64  `yaml:"overtime_cost,omitempty" help:"The price of a unit of overtime; at 0 it is forbidden"`
+}
+
+// Weights holds the weights of a vrp.Objective that are to be set.
+type Weights struct {
+	Distance   *float64 `yaml:"distance,omitempty" help:"Distance, at each vehicle's cost per distance"`
+	TravelTime *float64 `yaml:"travel_time,omitempty" help:"Time spent driving"`
+	Duration   *float64 `yaml:"duration,omitempty" help:"Time from each tour's start to its last return"`
+	Lateness   *float64 `yaml:"lateness,omitempty" help:"Lateness, at each customer's price"`
+	Overtime   *float64 `yaml:"overtime,omitempty" help:"Overtime, at each vehicle's price"`
+	Fixed      *float64 `yaml:"fixed,omitempty" help:"Fixed costs of the vehicles used"`
+	Vehicles   *float64 `yaml:"vehicles,omitempty" help:"Each vehicle used"`
+	Orphans    *float64 `yaml:"orphans,omitempty" help:"Each customer left out; at 0 that is infeasible"`
+}
+
+// over returns base, with the settings of s in place of its own.
+func (s Problem) over(base Problem) Problem {
+	if s.Fleet != nil || s.Fleets != nil {
+		base.Fleet, base.Fleets = nil, nil
+	}
+	if s.Objective != nil && base.Objective != nil {
+		s.Objective = new(overlay(*s.Objective, *base.Objective))
+	}
+	return overlay(s, base)
+}
+
+// overlay returns the struct base, with each field that is set in top.
+func overlay[T any](top, base T) T {
+	into := reflect.ValueOf(&base).Elem()
+	for field, value := range reflect.ValueOf(top).Fields() {
+		if !value.IsZero() {
+			into.FieldByIndex(field.Index).Set(value)
+		}
+	}
+	return base
+}
+
+// overrides lists the settings that change how a solution is priced or judged,
+// as in "max_lateness=15".
+func (s Problem) overrides() []string {
+	s.Preset, s.Customers, s.Class = "", 0, ""
+	var list []string
+	for field, value := range reflect.ValueOf(s).Fields() {
+		if !value.IsZero() {
+			list = append(list, keyOf(field)+"="+inline(value.Interface()))
+		}
+	}
+	return list
+}
+
+func keyOf(field reflect.StructField) string {
+	key, _, _ := strings.Cut(field.Tag.Get("yaml"), ",")
+	return key
+}
+
+// inline writes a value as YAML on one line.
+func inline(value any) string {
+	var node yaml.Node
+	if err := node.Encode(value); err != nil {
+		return fmt.Sprint(value)
+	}
+	node.Style |= yaml.FlowStyle
+	text, _ := yaml.Marshal(&node) // A node that was just encoded has nothing to refuse.
+	return strings.Join(strings.Fields(string(text)), " ")
+}
