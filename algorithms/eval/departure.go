@@ -1,0 +1,145 @@
+package eval
+
+import "github.com/vrplab/vrplab/vrp"
+
+// A profile follows every feasible start of a tour at once. The time reached and
+// the cost so far are piecewise linear in the start, and it holds their corners.
+type profile struct {
+	points []point
+	bends  []float64
+}
+
+type point struct {
+	start, now, cost float64
+	jump             bool // The way here from the previous point is not a line.
+}
+
+// cheapestStart returns the least time cost over all starts of a tour that is on
+// time from its earliest.
+func (t *Tour) cheapestStart() float64 {
+	m, p := t.model, &t.model.profile
+	p.points = append(p.points[:0], point{start: m.opening, now: m.opening})
+	if latest := min(t.stops[0].latest, m.horizon); latest > m.opening {
+		p.points = append(p.points, point{start: latest, now: latest})
+	}
+	for _, r := range t.routes {
+		p.wait(r.release-m.sites[0].service, m.sites[0].service, m.problem.Objective.Duration)
+		for i := r.first + 1; i <= r.last; i++ {
+			m.driveAll(t.stops[i-1].node, t.stops[i].node)
+			if i < r.last {
+				m.serveAll(t.stops[i].node)
+			}
+		}
+	}
+	p.split(m.sites[0].close)
+	best, limit := inf, m.vehicles[t.vehicle].maxTime
+	for k, b := range p.points {
+		best = earlier(best, b.cost+t.closingCost(b.start, b.now))
+		if k == 0 || b.jump || limit == inf {
+			continue
+		}
+		a := p.points[k-1]
+		if over, under := a.now-a.start-limit, b.now-b.start-limit; over*under < 0 {
+			c := between(a, b, over/(over-under))
+			best = earlier(best, c.cost+t.closingCost(c.start, c.now))
+		}
+	}
+	return best
+}
+
+func (m *Model) driveAll(from, to int) {
+	p := &m.profile
+	switch m.travel {
+	case bySpeeds:
+		earliest, latest := p.points[0].now, m.Arrival(from, to, p.points[len(p.points)-1].now)
+		for _, end := range m.problem.Network.PeriodEnds {
+			if earliest < end && end < latest {
+				p.split(end)
+				p.split(m.departure(from, to, end))
+			}
+		}
+	case byProblem:
+		p.bends = m.problem.AppendBends(p.bends[:0], from, to)
+		for _, bend := range p.bends {
+			p.split(bend)
+		}
+	}
+	for k := range p.points {
+		a := &p.points[k]
+		arrival := m.Arrival(from, to, a.now)
+		a.cost += float64(m.timeWeight * (arrival - a.now))
+		a.now = arrival
+	}
+}
+
+func (m *Model) serveAll(customer int) {
+	p, s, node := &m.profile, &m.sites[customer], &m.problem.Nodes[customer]
+	if !s.several && s.latePrice == 0 {
+		p.wait(s.open, s.service, m.problem.Objective.Duration)
+		return
+	}
+	const nudge = 2 * vrp.Tolerance
+	for k, w := range node.Windows {
+		p.split(w.Open)
+		p.split(w.Close)
+		if k+1 < len(node.Windows) {
+			p.split(w.Close + node.MaxLateness)
+			p.split(w.Close + node.MaxLateness + nudge)
+			p.split(node.Windows[k+1].Open - nudge)
+		}
+	}
+	previous := -inf
+	for k := range p.points {
+		a := &p.points[k]
+		if gap := a.now - previous; gap > 0 && gap < 2*nudge {
+			a.jump = true
+		}
+		previous = a.now
+		start, lateness, _ := node.Serve(a.now)
+		a.now, a.cost = start+s.service, a.cost+float64(s.latePrice*lateness)
+	}
+}
+
+// wait holds every start until a time, and then spends the service time. Of the
+// starts that are held, one is dropped if the next costs no more.
+func (p *profile) wait(until, service, durationWeight float64) {
+	if p.points[0].now < until {
+		p.split(until)
+		drop := 0
+		for ; drop+1 < len(p.points); drop++ {
+			a, b := &p.points[drop], &p.points[drop+1]
+			if b.now > until || b.cost-a.cost > float64(durationWeight*(b.start-a.start)) {
+				break
+			}
+		}
+		p.points = append(p.points[:0], p.points[drop:]...)
+	}
+	for k := range p.points {
+		p.points[k].now = later(p.points[k].now, until) + service
+	}
+}
+
+// split adds the point at which the time reached is now, if a line crosses it.
+func (p *profile) split(now float64) {
+	k := 0
+	for k < len(p.points) && p.points[k].now < now {
+		k++
+	}
+	if k == 0 || k == len(p.points) || p.points[k].now == now || p.points[k].jump {
+		return
+	}
+	a, b := p.points[k-1], p.points[k]
+	c := between(a, b, (now-a.now)/(b.now-a.now))
+	c.now = now
+	p.points = append(p.points, point{})
+	copy(p.points[k+1:], p.points[k:])
+	p.points[k] = c
+}
+
+func between(a, b point, share float64) point {
+	return point{
+		start: a.start + float64(share*(b.start-a.start)),
+		now:   a.now + float64(share*(b.now-a.now)),
+		cost:  a.cost + float64(share*(b.cost-a.cost)),
+	}
+}

@@ -1,0 +1,167 @@
+package eval
+
+// A Slot is a place for a customer in a tour.
+type Slot struct {
+	// After is the stop that the customer follows.
+	After int
+	// Alone gives the customer a new route. After is then a stop at the depot,
+	// which may be the last stop of a tour that is not empty.
+	Alone bool
+}
+
+// Fits reports whether a feasible tour stays feasible with a customer in a slot.
+// It screens as OnTime does, and checks the load.
+func (t *Tour) Fits(customer int, at Slot) bool {
+	return t.LoadWith(customer, at) <= t.model.vehicles[t.vehicle].capacity+slack && t.OnTime(customer, at)
+}
+
+// LoadWith returns the load of the route that would carry a customer in a slot.
+func (t *Tour) LoadWith(customer int, at Slot) float64 {
+	if at.Alone {
+		return t.model.sites[customer].demand
+	}
+	return t.routes[t.RouteOf(at.After)].load + t.model.sites[customer].demand
+}
+
+// OnTime reports whether a tour that is on time stays so, and within its cap on
+// routes, with a customer in a slot. It takes constant time, unless the
+// customer's release delays the route. It is exact but for a hard limit on the
+// time of a tour with free departure, which only InsertionCost sees.
+func (t *Tour) OnTime(customer int, at Slot) bool {
+	_, _, ok := t.screen(customer, at)
+	return ok
+}
+
+// InsertionCost returns exactly what a customer in a slot adds to RelaxedCost,
+// for a tour that is on time. It does not check the load.
+func (t *Tour) InsertionCost(customer int, at Slot) float64 {
+	leave, toll, ok := t.screen(customer, at)
+	if !ok {
+		return inf
+	}
+	return t.settle(customer, at, leave, toll)
+}
+
+// screen drives as far as the inserted customer, and tests the arrival at the
+// next stop. It returns when the customer is left, and the change in tolls so far.
+func (t *Tour) screen(customer int, at Slot) (leave, toll float64, ok bool) {
+	m, before := t.model, &t.stops[at.After]
+	if at.Alone && !t.Empty() {
+		return t.screenAlone(customer, at.After)
+	}
+	if !m.timed {
+		return 0, 0, true
+	}
+	now, delay := before.leave, 0.0
+	if m.releases {
+		if now, delay, ok = t.delayed(at.After, m.sites[customer].release); !ok {
+			return 0, 0, false
+		}
+	}
+	if now > m.sites[customer].deadline+slack {
+		return 0, 0, false
+	}
+	next := &t.stops[at.After+1]
+	leave, toll, ok = m.visit(before.node, customer, now)
+	ok = ok && leave <= next.latest+slack && m.Arrival(customer, next.node, leave) <= next.latest+slack
+	return leave, toll + delay, ok
+}
+
+// delayed returns when a stop is left if its route waits for a release, and what
+// that adds to the tolls up to there.
+func (t *Tour) delayed(stop int, release float64) (leave, toll float64, ok bool) {
+	i := t.routes[t.RouteOf(stop)].first
+	for leave = release; leave > t.stops[i].leave; {
+		if i == stop {
+			return leave, toll, true
+		}
+		i++
+		var here float64
+		if leave, here, ok = t.model.visit(t.stops[i-1].node, t.stops[i].node, leave); !ok {
+			return 0, 0, false
+		}
+		toll += here - t.stops[i].toll
+	}
+	return t.stops[stop].leave, toll, true
+}
+
+func (t *Tour) screenAlone(customer, depot int) (leave, toll float64, ok bool) {
+	m := t.model
+	if room := len(t.routes) < m.vehicles[t.vehicle].maxRoutes; !room || !m.timed {
+		return 0, 0, room
+	}
+	ready, latest := m.opening, t.stops[depot].latest
+	if depot < len(t.stops)-1 {
+		latest = earlier(latest, m.latestReload)
+	}
+	if s := &m.sites[customer]; s.open+s.service > latest+slack {
+		return 0, 0, false
+	}
+	if depot > 0 {
+		if ready = m.Arrival(t.stops[depot-1].node, 0, t.stops[depot-1].leave); ready > m.latestReload+slack {
+			return 0, 0, false
+		}
+	}
+	leave, toll, ok = m.visit(0, customer, m.loaded(ready, m.sites[customer].release))
+	return leave, toll, ok && m.Arrival(customer, 0, leave) <= latest+slack
+}
+
+// settle completes the cost of an insertion that has passed screen.
+func (t *Tour) settle(customer int, at Slot, leave, toll float64) float64 {
+	m, v := t.model, &t.model.vehicles[t.vehicle]
+	if m.free {
+		trial := t.trial()
+		trial.Insert(customer, at)
+		return trial.RelaxedCost() - t.RelaxedCost()
+	}
+	alone := at.Alone || t.Empty()
+	var cost float64
+	if alone {
+		cost = float64(v.perDistance * (m.Distance(0, customer) + m.Distance(customer, 0)))
+	} else {
+		before := &t.stops[at.After]
+		detour := m.Distance(before.node, customer) + m.Distance(customer, t.stops[at.After+1].node) - before.arc
+		cost = float64(v.perDistance * detour)
+	}
+	if t.Empty() {
+		cost += v.fixed
+	}
+	if !m.tolled {
+		return cost
+	}
+	if !alone {
+		return cost + toll + t.onward(at.After+1, customer, leave)
+	}
+	back, last := m.returning(customer, leave)
+	cost += toll + last
+	switch {
+	case t.Empty():
+		return cost + t.closingCost(m.opening, back)
+	case at.After == len(t.stops)-1:
+		return cost + t.closingCost(m.opening, back) - t.closingCost(m.opening, t.back)
+	}
+	return cost + t.onward(at.After+1, 0, m.loaded(back, t.routes[t.RouteOf(at.After)].release))
+}
+
+// onward returns the change in time cost from stop i on, if the vehicle heads
+// there from a node at the given time. It ends where a wait absorbs the change.
+func (t *Tour) onward(i, from int, now float64) float64 {
+	m, change, r := t.model, 0.0, t.RouteOf(i-1)
+	for ; i < len(t.stops)-1; i++ {
+		s := &t.stops[i]
+		var toll float64
+		if s.node != 0 {
+			now, toll, _ = m.visit(from, s.node, now)
+		} else {
+			r++
+			now, toll = m.returning(from, now)
+			now = m.loaded(now, t.routes[r].release)
+		}
+		if change += toll - s.toll; now == s.leave {
+			return change
+		}
+		from = s.node
+	}
+	back, toll := m.returning(from, now)
+	return change + toll - t.stops[i].toll + t.closingCost(m.opening, back) - t.closingCost(m.opening, t.back)
+}

@@ -1,0 +1,197 @@
+// Package eval is the fast route evaluation that every algorithm shares.
+//
+// A Model holds a problem's tables. A Tour keeps, for each stop, the earliest
+// departure (2.53) and the latest arrival (2.52), so that an insertion is
+// screened in constant time. A Plan is a whole solution, with undo. Once their
+// buffers have grown, none of them allocates, and a problem pays only for the
+// features that it uses. Costs agree with vrp.Check; an infeasible one is +Inf.
+//
+// A sequence is a tour's customers in order, with a 0 for each reload between.
+package eval
+
+import (
+	"math"
+
+	"github.com/vrplab/vrplab/vrp"
+)
+
+// slack is how far a time or load may pass its limit here. It is well inside the
+// checker's tolerance, so that rounding cannot turn feasible into infeasible.
+const slack = vrp.Tolerance / 2
+
+var inf = math.Inf(1)
+
+// A Model evaluates tours of one problem, for one goroutine.
+type Model struct {
+	problem  *vrp.Problem
+	sites    []site
+	vehicles []vehicle
+	network
+	traits
+	opening, latestReload float64
+	// horizon is a time after which nothing about the problem changes.
+	horizon     float64
+	timeWeight  float64
+	orphanPrice float64
+
+	scratch *Tour
+	profile profile
+}
+
+// A site is a node as the inner loops read it.
+type site struct {
+	open, close float64
+	deadline    float64 // the latest arrival
+	service     float64
+	demand      float64
+	release     float64
+	latePrice   float64
+	several     bool // of windows
+}
+
+// A vehicle is a vehicle type with the objective's weights applied.
+type vehicle struct {
+	capacity, fixed, perDistance float64
+	maxTime, overtimePrice       float64 // +Inf for no limit, and for no overtime
+	deadline                     float64 // the latest return
+	count, maxRoutes             int
+}
+
+// traits say which features a problem uses.
+type traits struct {
+	timed    bool // Times can make a tour infeasible, or change its cost.
+	tolled   bool // Times change a tour's cost.
+	free     bool // The start matters, and is free.
+	releases bool
+	simple   bool // Each node has at most one window, and travel time equals distance.
+}
+
+// New builds the tables of a valid problem.
+func New(p *vrp.Problem) *Model {
+	m := &Model{problem: p, network: newNetwork(p), opening: p.Opening(), latestReload: p.LatestReload()}
+	m.simple = m.travel == atUnitSpeed
+	if m.travel != atUnitSpeed { // Otherwise travel time is priced as distance.
+		m.timeWeight = p.Objective.TravelTime
+	}
+	m.tolled = m.timeWeight > 0 || p.Objective.Duration > 0
+	m.addSites()
+	m.addVehicles()
+	m.timed = m.timed || m.tolled
+	m.free = p.FreeDeparture && (m.free || m.tolled)
+	m.orphanPrice = p.Objective.Orphans
+	if m.orphanPrice == 0 {
+		m.orphanPrice = m.prohibitivePrice()
+	}
+	m.scratch = m.NewTour(0)
+	return m
+}
+
+func (m *Model) addSites() {
+	m.sites = make([]site, len(m.problem.Nodes))
+	for i := range m.sites {
+		node := &m.problem.Nodes[i]
+		span := node.Span()
+		s := site{
+			open: span.Open, close: span.Close, deadline: span.Close + node.MaxLateness,
+			service: node.Service, demand: node.Demand, release: node.Release, several: len(node.Windows) > 1,
+		}
+		if node.MaxLateness > 0 && len(node.Windows) > 0 {
+			s.latePrice = m.problem.Objective.Lateness * node.LatenessCost
+		}
+		if i == 0 {
+			s.demand, s.release = 0, 0
+		}
+		if len(node.Windows) > 0 {
+			m.timed, m.horizon = true, max(m.horizon, s.deadline)
+		}
+		m.horizon = max(m.horizon, s.release)
+		m.tolled = m.tolled || s.latePrice > 0
+		m.releases = m.releases || s.release > 0
+		m.simple = m.simple && !s.several
+		m.sites[i] = s
+	}
+	for _, bend := range m.problem.AppendBends(nil, 0, 1) {
+		m.horizon = max(m.horizon, 2*bend)
+	}
+}
+
+func (m *Model) addVehicles() {
+	weights := m.problem.Objective
+	for _, t := range m.problem.Fleet {
+		v := vehicle{
+			capacity: t.Capacity, fixed: float64(weights.Fixed*t.FixedCost) + weights.Vehicles,
+			perDistance: float64(weights.Distance*t.DistanceCost) + (weights.TravelTime - m.timeWeight),
+			maxTime:     inf, overtimePrice: inf, deadline: m.sites[0].deadline,
+			count: orUnlimited(t.Count), maxRoutes: orUnlimited(t.MaxRoutes),
+		}
+		if t.MaxTourTime > 0 {
+			v.maxTime, m.timed, m.free = t.MaxTourTime, true, true
+			if t.OvertimeCost > 0 {
+				v.overtimePrice, m.tolled = weights.Overtime*t.OvertimeCost, true
+			} else if !m.problem.FreeDeparture {
+				v.deadline = min(v.deadline, m.opening+t.MaxTourTime)
+			}
+		}
+		m.vehicles = append(m.vehicles, v)
+	}
+}
+
+func orUnlimited(limit int) int {
+	if limit == 0 {
+		return math.MaxInt32
+	}
+	return limit
+}
+
+// prohibitivePrice is far above the cost of giving any customer a tour of its own.
+func (m *Model) prohibitivePrice() float64 {
+	distance, time, latePrice := 1.0, 1+m.horizon, 0.0
+	for u := 1; u < len(m.sites); u++ {
+		distance = max(distance, m.Distance(0, u)+m.Distance(u, 0))
+		time = max(time, m.Arrival(u, 0, m.Arrival(0, u, m.horizon)+m.sites[u].service))
+		latePrice = max(latePrice, m.sites[u].latePrice)
+	}
+	perTime, dearest := m.timeWeight+m.problem.Objective.Duration+latePrice, 1.0
+	for _, v := range m.vehicles {
+		rate := perTime
+		if v.overtimePrice < inf {
+			rate += v.overtimePrice
+		}
+		dearest = max(dearest, v.fixed+float64(v.perDistance*distance)+float64(rate*time))
+	}
+	return 100 * dearest
+}
+
+// Fork returns a model for another goroutine, which shares this one's tables.
+func (m *Model) Fork() *Model {
+	fork := *m
+	fork.network.detach()
+	fork.profile = profile{}
+	fork.scratch = fork.NewTour(0)
+	return &fork
+}
+
+// Problem returns the problem that the model evaluates.
+func (m *Model) Problem() *vrp.Problem { return m.problem }
+
+// OrphanPrice returns what a Plan charges for an orphan: the objective's price
+// or, where orphans are forbidden, one that no saving outweighs.
+func (m *Model) OrphanPrice() float64 { return m.orphanPrice }
+
+// VehicleCost returns what a vehicle type adds to the objective by being used,
+// and for each unit of distance.
+func (m *Model) VehicleCost(vehicle int) (fixed, perDistance float64) {
+	return m.vehicles[vehicle].fixed, m.vehicles[vehicle].perDistance
+}
+
+// Price returns the cost of a sequence on a vehicle type, in time linear in its
+// length. It ignores empty routes, and an empty sequence costs nothing.
+func (m *Model) Price(vehicle int, sequence []int) float64 {
+	t := m.scratch
+	t.fill(vehicle, sequence)
+	if t.Overload() > 0 {
+		return inf
+	}
+	t.schedule(0, len(t.stops)-1, m.free)
+	return t.Cost()
+}

@@ -1,0 +1,184 @@
+package eval
+
+import "github.com/vrplab/vrplab/vrp"
+
+// mostTabulated is the most nodes whose distances are kept in a matrix. Beyond
+// it, computing a distance is quicker than fetching one from memory.
+const mostTabulated = 2500
+
+type travelModel uint8
+
+const (
+	atUnitSpeed travelModel = iota
+	bySpeeds                // from the tables below
+	byProblem               // from vrp.Problem
+)
+
+type network struct {
+	source *vrp.Problem
+	nodes  int
+	travel travelModel
+	// outward holds distances by origin, and inward by destination. They are one
+	// slice if distances are symmetric, and nil if they are not tabulated.
+	outward, inward []float64
+	// Without tables, rowOut and rowIn hold the part of a row that a scan reads.
+	rowOut, rowIn []float64
+
+	legs    []leg
+	periods []period // for each road class, all its periods
+}
+
+type leg struct {
+	length float64 // vrp.Problem.DrivenDistance
+	first  int32   // its road class's first period
+	last   int32
+}
+
+// A period is a stretch of the day on one road class. A drive that would overrun
+// its end by some time in fact overruns it by that time × intoNext.
+type period struct {
+	start, end             float64
+	pace                   float64 // time per distance
+	intoNext, intoPrevious float64
+}
+
+func newNetwork(p *vrp.Problem) network {
+	n := network{source: p, nodes: len(p.Nodes), travel: byProblem}
+	if p.Network.Speeds == nil && p.Network.Times == nil && p.Network.Acceleration == 0 {
+		n.travel = atUnitSpeed
+	}
+	if n.nodes > mostTabulated {
+		n.detach()
+		return n
+	}
+	n.tabulateDistances()
+	if p.Network.Speeds != nil {
+		n.tabulateSpeeds()
+	}
+	return n
+}
+
+func (n *network) detach() {
+	if n.outward == nil {
+		n.rowOut, n.rowIn = make([]float64, n.nodes), make([]float64, n.nodes)
+	}
+}
+
+func (n *network) tabulateDistances() {
+	explicit := n.source.Network.Distances != nil
+	n.outward = make([]float64, n.nodes*n.nodes)
+	n.inward = n.outward
+	if explicit {
+		n.inward = make([]float64, n.nodes*n.nodes)
+	}
+	for i := range n.nodes {
+		for j := range n.nodes {
+			if explicit || j < i {
+				d := n.source.Distance(i, j)
+				n.outward[i*n.nodes+j], n.inward[j*n.nodes+i] = d, d
+			}
+		}
+	}
+}
+
+func (n *network) tabulateSpeeds() {
+	n.travel = bySpeeds
+	ends := n.source.Network.PeriodEnds
+	for _, speeds := range n.source.Network.Speeds {
+		for k, speed := range speeds {
+			p := period{start: -inf, end: inf, pace: 1 / speed}
+			if k > 0 {
+				p.start, p.intoPrevious = ends[k-1], speed/speeds[k-1]
+			}
+			if k < len(ends) {
+				p.end, p.intoNext = ends[k], speed/speeds[k+1]
+			}
+			n.periods = append(n.periods, p)
+		}
+	}
+	n.legs = make([]leg, n.nodes*n.nodes)
+	for i := range n.nodes {
+		for j := range n.nodes {
+			first := n.source.RoadClass(i, j) * (len(ends) + 1)
+			n.legs[i*n.nodes+j] = leg{n.source.DrivenDistance(i, j), int32(first), int32(first + len(ends))}
+		}
+	}
+}
+
+// Distance returns the length of the leg from node i to node j.
+func (n *network) Distance(i, j int) float64 {
+	if n.outward == nil {
+		return n.source.Distance(i, j)
+	}
+	return n.outward[i*n.nodes+j]
+}
+
+// Arrival returns when a vehicle that leaves node i at the given time reaches node j.
+func (n *network) Arrival(i, j int, departure float64) float64 {
+	switch n.travel {
+	case bySpeeds:
+		l := &n.legs[i*n.nodes+j]
+		k := l.first
+		for departure >= n.periods[k].end {
+			k++
+		}
+		p := &n.periods[k]
+		arrival := departure + float64(l.length*p.pace)
+		for arrival > p.end {
+			arrival = p.end + float64((arrival-p.end)*p.intoNext)
+			k++
+			p = &n.periods[k]
+		}
+		return arrival
+	case atUnitSpeed:
+		return departure + n.Distance(i, j)
+	default:
+		return n.source.Arrival(i, j, departure)
+	}
+}
+
+// departure is the inverse of Arrival.
+func (n *network) departure(i, j int, arrival float64) float64 {
+	switch n.travel {
+	case bySpeeds:
+		l := &n.legs[i*n.nodes+j]
+		k := l.last
+		for arrival < n.periods[k].start {
+			k--
+		}
+		p := &n.periods[k]
+		departure := arrival - float64(l.length*p.pace)
+		for departure < p.start {
+			departure = p.start - float64((p.start-departure)*p.intoPrevious)
+			k--
+			p = &n.periods[k]
+		}
+		return departure
+	case atUnitSpeed:
+		return arrival - n.Distance(i, j)
+	default:
+		return n.source.Departure(i, j, arrival)
+	}
+}
+
+// rows returns the distances to u and from u, indexed by node. Only the entries
+// for the given stops are sure to be set.
+func (n *network) rows(u int, stops []stop) (to, from []float64) {
+	if n.outward == nil {
+		return n.computeRows(u, stops)
+	}
+	return n.inward[u*n.nodes:][:n.nodes], n.outward[u*n.nodes:][:n.nodes]
+}
+
+func (n *network) computeRows(u int, stops []stop) (to, from []float64) {
+	for i := range stops {
+		n.rowOut[stops[i].node] = n.source.Distance(u, stops[i].node)
+	}
+	if n.source.Network.Distances == nil {
+		return n.rowOut, n.rowOut
+	}
+	for i := range stops {
+		n.rowIn[stops[i].node] = n.source.Distance(stops[i].node, u)
+	}
+	return n.rowIn, n.rowOut
+}

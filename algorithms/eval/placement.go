@@ -1,0 +1,121 @@
+package eval
+
+// A Placement is a way to add a customer to a plan.
+type Placement struct {
+	// Tour is nil for a new tour.
+	Tour *Tour
+	Slot Slot
+	// Vehicle is the tour's type afterwards.
+	Vehicle int
+	// Cost is what the placement adds to the tours' cost, or +Inf if there is none.
+	Cost float64
+}
+
+// BestPlacement returns the cheapest feasible placement of an orphan in a plan
+// whose tours are feasible: in any of them, or in a new one.
+func (p *Plan) BestPlacement(customer int) Placement {
+	best := p.NewTourPlacement(customer)
+	for _, t := range p.tours {
+		if !t.Empty() {
+			best = p.Improve(best, t, customer)
+		}
+	}
+	return best
+}
+
+// NewTourPlacement returns the cheapest tour that an available vehicle can make
+// to one customer alone.
+func (p *Plan) NewTourPlacement(customer int) Placement {
+	best := Placement{Cost: inf}
+	for v := range p.model.vehicles {
+		if p.Available(v) > 0 && p.model.vehicles[v].fixed < best.Cost {
+			if cost := p.model.Price(v, []int{customer}); cost < best.Cost {
+				best = Placement{Vehicle: v, Cost: cost}
+			}
+		}
+	}
+	return best
+}
+
+// Improve returns the cheapest placement of a customer in one feasible tour, or
+// best if that is no dearer. It tries each route and each place for a new one;
+// where a load would be too great, it tries each larger available vehicle.
+func (p *Plan) Improve(best Placement, t *Tour, customer int) Placement {
+	for r := range t.routes {
+		best = p.improveBy(best, t, customer, t.routes[r].load, r)
+	}
+	if len(t.routes) < p.model.vehicles[t.vehicle].maxRoutes && !t.Empty() {
+		best = p.improveBy(best, t, customer, 0, newRoute)
+	}
+	return best
+}
+
+const newRoute = -1
+
+func (p *Plan) improveBy(best Placement, t *Tour, customer int, load float64, route int) Placement {
+	m := p.model
+	load += m.sites[customer].demand - slack
+	if load <= m.vehicles[t.vehicle].capacity {
+		if slot, cost := t.cheapestOrNew(route, customer, best.Cost); cost < best.Cost {
+			best = Placement{t, slot, t.vehicle, cost}
+		}
+		return best
+	}
+	for v := range m.vehicles {
+		if load > m.vehicles[v].capacity || p.Available(v) <= 0 {
+			continue
+		}
+		surcharge := t.RelaxedCostOn(v) - t.RelaxedCost()
+		if surcharge >= best.Cost { // This trusts that an insertion saves nothing.
+			continue
+		}
+		own := t.vehicle
+		t.pretend(v)
+		if slot, cost := t.cheapestOrNew(route, customer, best.Cost-surcharge); cost < inf {
+			best = Placement{t, slot, v, cost + surcharge}
+		}
+		t.pretend(own)
+	}
+	return best
+}
+
+// pretend is SetVehicle without the plan's knowledge, for a change that is taken back.
+func (t *Tour) pretend(vehicle int) {
+	plan := t.plan
+	t.plan = nil
+	t.SetVehicle(vehicle)
+	t.plan = plan
+}
+
+func (t *Tour) cheapestOrNew(route, customer int, bound float64) (Slot, float64) {
+	if route == newRoute {
+		return t.CheapestAlone(customer, bound)
+	}
+	return t.Cheapest(route, customer, bound)
+}
+
+// CheapestAlone is Cheapest over the places for a new route.
+func (t *Tour) CheapestAlone(customer int, bound float64) (Slot, float64) {
+	best, least := Slot{}, inf
+	for r := 0; r <= len(t.routes) && !t.Empty(); r++ {
+		slot := Slot{Alone: true}
+		if r > 0 {
+			slot.After = t.routes[r-1].last
+		}
+		if cost := t.InsertionCost(customer, slot); cost < bound {
+			best, least, bound = slot, cost, cost
+		}
+	}
+	return best, least
+}
+
+// Place carries out a placement whose cost is finite, and returns its tour.
+func (p *Plan) Place(customer int, at Placement) *Tour {
+	t := at.Tour
+	if t == nil {
+		t = p.Open(at.Vehicle)
+	}
+	t.SetVehicle(at.Vehicle)
+	t.Insert(customer, at.Slot)
+	return t
+}

@@ -1,0 +1,113 @@
+package eval
+
+// Cheapest returns the slot in one route of a tour that is on time where a
+// customer has the least InsertionCost, and that cost. If no slot costs less than
+// bound, the cost is +Inf. It does not check the load.
+func (t *Tour) Cheapest(route, customer int, bound float64) (Slot, float64) {
+	m, r := t.model, &t.routes[route]
+	perDistance := m.vehicles[t.vehicle].perDistance
+	if m.tolled || m.free || m.timed && !m.simple || t.Empty() || perDistance == 0 {
+		return t.scanAny(r, customer, bound)
+	}
+	stops := t.stops[r.first : r.last+1]
+	var after int
+	var detour float64
+	switch s := &m.sites[customer]; {
+	case !m.timed:
+		after, detour = m.scanDistances(stops, customer, bound/perDistance)
+	case s.release > stops[0].leave:
+		after, detour = m.scanDelayed(stops, customer, bound/perDistance)
+	default:
+		after, detour = m.scanWindows(stops, customer, bound/perDistance)
+	}
+	if after < 0 {
+		return Slot{}, inf
+	}
+	return Slot{After: r.first + after}, float64(perDistance * detour)
+}
+
+// span returns the range of stops after which a customer's windows leave it a chance.
+func (s *site) span(stops []stop) (first, end int) {
+	ready, deadline := s.open+s.service-slack, s.deadline+slack
+	for first < len(stops)-1 && stops[first+1].latest < ready {
+		first++
+	}
+	for end = first; end < len(stops)-1 && stops[end].leave <= deadline; {
+		end++
+	}
+	return first, end
+}
+
+func (t *Tour) scanAny(r *route, customer int, bound float64) (Slot, float64) {
+	first, end := 0, r.last-r.first
+	if t.model.timed {
+		first, end = t.model.sites[customer].span(t.stops[r.first : r.last+1])
+	}
+	best, least := Slot{}, inf
+	for i := r.first + first; i < r.first+end; i++ {
+		if cost := t.InsertionCost(customer, Slot{After: i}); cost < bound {
+			best, least, bound = Slot{After: i}, cost, cost
+		}
+	}
+	return best, least
+}
+
+// The scans below return the stop that gives the shortest detour under bound, or −1.
+
+func (m *Model) scanDistances(stops []stop, customer int, bound float64) (int, float64) {
+	to, from := m.rows(customer, stops)
+	best := -1
+	for i := 1; i < len(stops); i++ {
+		before := &stops[i-1]
+		if detour := to[before.node] + from[stops[i].node] - before.arc; detour < bound {
+			best, bound = i-1, detour
+		}
+	}
+	return best, bound
+}
+
+func (m *Model) scanWindows(stops []stop, customer int, bound float64) (int, float64) {
+	to, from := m.rows(customer, stops)
+	s, best := &m.sites[customer], -1
+	ready, deadline := s.open+s.service-slack, s.deadline+slack
+	i := 1
+	for i < len(stops) && stops[i].latest < ready {
+		i++
+	}
+	for ; i < len(stops); i++ {
+		before, next := &stops[i-1], &stops[i]
+		if before.leave > deadline {
+			break
+		}
+		in, out := to[before.node], from[next.node]
+		if detour := in + out - before.arc; detour < bound {
+			if arrival := before.leave + in; arrival <= deadline && later(arrival, s.open)+s.service+out <= next.latest+slack {
+				best, bound = i-1, detour
+			}
+		}
+	}
+	return best, bound
+}
+
+// scanDelayed is scanWindows for a customer whose release holds the route back.
+// At each step, now is when the stop before the slot would then be left.
+func (m *Model) scanDelayed(stops []stop, customer int, bound float64) (int, float64) {
+	to, from := m.rows(customer, stops)
+	s, best := &m.sites[customer], -1
+	now, deadline := s.release, s.deadline+slack
+	for i := 1; i < len(stops) && now <= deadline; i++ {
+		before, next := &stops[i-1], &stops[i]
+		in, out := to[before.node], from[next.node]
+		if detour := in + out - before.arc; detour < bound {
+			if arrival := now + in; arrival <= deadline && later(arrival, s.open)+s.service+out <= next.latest+slack {
+				best, bound = i-1, detour
+			}
+		}
+		site := &m.sites[next.node]
+		if now += before.arc; now > site.deadline+slack {
+			break
+		}
+		now = later(now, site.open) + site.service
+	}
+	return best, bound
+}

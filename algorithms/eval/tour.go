@@ -1,0 +1,189 @@
+package eval
+
+import "github.com/vrplab/vrplab/vrp"
+
+// A Tour is one vehicle's day, which may be infeasible. Its stops are numbered
+// from 0, the depot; the last is the depot again, and so is each reload between.
+// An empty tour has those two stops, and uses no vehicle.
+type Tour struct {
+	model *Model
+	plan  *Plan // nil for a tour on its own
+	index int   // in the plan
+	saved bool  // in the plan's journal
+	state
+}
+
+type state struct {
+	vehicle  int
+	stops    []stop
+	routes   []route
+	distance float64
+	maxLoad  float64
+	back     float64 // the last return, from the earliest start
+	timeCost float64 // what times add to the cost; +Inf if they are infeasible
+	late     bool    // Some stop is reached too late, from the earliest start.
+}
+
+type stop struct {
+	node   int
+	leave  float64 // the earliest departure (2.53)
+	latest float64 // the latest arrival that keeps the rest on time (2.52)
+	arc    float64 // the distance to the next stop
+	toll   float64 // the price of the time driven to this stop, and of lateness at a customer
+}
+
+// A route runs from stop first to stop last, both at the depot.
+type route struct {
+	first, last   int
+	load, release float64
+}
+
+// NewTour returns an empty tour that belongs to no plan.
+func (m *Model) NewTour(vehicle int) *Tour {
+	t := &Tour{model: m}
+	t.Set(vehicle, nil)
+	return t
+}
+
+// Vehicle returns the tour's vehicle type.
+func (t *Tour) Vehicle() int { return t.vehicle }
+
+// Empty reports whether the tour has no customers.
+func (t *Tour) Empty() bool { return len(t.stops) <= 2 }
+
+// Stops returns the number of stops, those at the depot included.
+func (t *Tour) Stops() int { return len(t.stops) }
+
+// Node returns the node at a stop.
+func (t *Tour) Node(stop int) int { return t.stops[stop].node }
+
+// Find returns the stop at which a customer is visited, or −1.
+func (t *Tour) Find(customer int) int {
+	for i := range t.stops {
+		if t.stops[i].node == customer {
+			return i
+		}
+	}
+	return -1
+}
+
+// Leave returns the earliest departure from a stop. Where times can affect
+// neither cost nor feasibility they are not kept, and it is 0.
+func (t *Tour) Leave(stop int) float64 { return t.stops[stop].leave }
+
+// Routes returns the number of routes. An empty tour has one, with no customers.
+func (t *Tour) Routes() int { return len(t.routes) }
+
+// Route returns the depot stops at which a route begins and ends.
+func (t *Tour) Route(route int) (first, last int) { return t.routes[route].first, t.routes[route].last }
+
+// RouteOf returns the route that drives on from a stop; for the last stop, the last route.
+func (t *Tour) RouteOf(stop int) int {
+	r := 0
+	for r+1 < len(t.routes) && t.routes[r].last <= stop {
+		r++
+	}
+	return r
+}
+
+// Load returns the demand of a route's customers.
+func (t *Tour) Load(route int) float64 { return t.routes[route].load }
+
+// MaxLoad returns the load of the fullest route.
+func (t *Tour) MaxLoad() float64 { return t.maxLoad }
+
+// Distance returns the distance driven.
+func (t *Tour) Distance() float64 { return t.distance }
+
+// Overload returns by how much the routes exceed the vehicle's capacity, in all.
+func (t *Tour) Overload() float64 {
+	capacity, excess := t.model.vehicles[t.vehicle].capacity, 0.0
+	if t.maxLoad > capacity+slack {
+		for r := range t.routes {
+			excess += max(0, t.routes[r].load-capacity)
+		}
+	}
+	return excess
+}
+
+// Cost returns the tour's part of the objective, or +Inf if it is infeasible.
+func (t *Tour) Cost() float64 {
+	if t.maxLoad > t.model.vehicles[t.vehicle].capacity+slack {
+		return inf
+	}
+	return t.RelaxedCost()
+}
+
+// RelaxedCost is Cost with no limit on the load.
+func (t *Tour) RelaxedCost() float64 { return t.state.relaxedCost(t.model) }
+
+func (s *state) relaxedCost(m *Model) float64 {
+	v := &m.vehicles[s.vehicle]
+	switch {
+	case len(s.stops) <= 2:
+		return 0
+	case len(s.routes) > v.maxRoutes:
+		return inf
+	}
+	return v.fixed + float64(v.perDistance*s.distance) + s.timeCost
+}
+
+// CostOn returns what Cost would be on another vehicle type.
+func (t *Tour) CostOn(vehicle int) float64 {
+	if t.maxLoad > t.model.vehicles[vehicle].capacity+slack {
+		return inf
+	}
+	return t.RelaxedCostOn(vehicle)
+}
+
+// RelaxedCostOn is CostOn with no limit on the load.
+func (t *Tour) RelaxedCostOn(vehicle int) float64 {
+	if t.model.sameHours(t.vehicle, vehicle) {
+		own := t.vehicle
+		t.vehicle = vehicle
+		cost := t.RelaxedCost()
+		t.vehicle = own
+		return cost
+	}
+	trial := t.trial()
+	trial.SetVehicle(vehicle)
+	return trial.RelaxedCost()
+}
+
+// sameHours reports whether two vehicle types give any tour the same schedule and time cost.
+func (m *Model) sameHours(a, b int) bool {
+	v, w := &m.vehicles[a], &m.vehicles[b]
+	return v.maxTime == w.maxTime && v.overtimePrice == w.overtimePrice
+}
+
+// trial returns a copy of the tour that lasts until the model's next evaluation.
+func (t *Tour) trial() *Tour {
+	t.model.scratch.copyFrom(&t.state)
+	return t.model.scratch
+}
+
+func (s *state) copyFrom(from *state) {
+	stops, routes := append(s.stops[:0], from.stops...), append(s.routes[:0], from.routes...)
+	*s = *from
+	s.stops, s.routes = stops, routes
+}
+
+// AppendSequence appends the tour's sequence, in which stop i has index i−1.
+func (t *Tour) AppendSequence(sequence []int) []int {
+	for i := 1; i < len(t.stops)-1; i++ {
+		sequence = append(sequence, t.stops[i].node)
+	}
+	return sequence
+}
+
+// Export returns the tour as part of a solution.
+func (t *Tour) Export() vrp.Tour {
+	tour := vrp.Tour{Vehicle: t.vehicle}
+	sequence := t.AppendSequence(nil)
+	for _, r := range t.routes {
+		if !t.Empty() {
+			tour.Routes = append(tour.Routes, sequence[r.first:r.last-1:r.last-1])
+		}
+	}
+	return tour
+}
