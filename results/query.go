@@ -1,0 +1,82 @@
+package results
+
+import (
+	"database/sql"
+	"errors"
+	"strings"
+)
+
+// A querier is a database or a transaction.
+type querier interface {
+	Query(query string, args ...any) (*sql.Rows, error)
+	QueryRow(query string, args ...any) *sql.Row
+}
+
+// transact commits what work does, unless it fails.
+func transact(db *sql.DB, work func(*sql.Tx) error) error {
+	tx, err := db.Begin()
+	if err != nil {
+		return err
+	}
+	if err := work(tx); err != nil {
+		_ = tx.Rollback() // On a full disk, SQLite has rolled back already.
+		return err
+	}
+	return tx.Commit()
+}
+
+func (s *Store) write(work func(*sql.Tx) error) error { return s.explain(transact(s.db, work)) }
+
+// collect returns a value for each row of a query. columns gives the places in
+// a value that a row is scanned into.
+func collect[T any](q querier, columns func(*T) []any, query string, args ...any) ([]T, error) {
+	rows, err := q.Query(query, args...)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close() //nolint:errcheck // Err reports the same.
+	var (
+		values    []T
+		row, zero T
+	)
+	for places := columns(&row); rows.Next(); row = zero {
+		if err := rows.Scan(places...); err != nil {
+			return nil, err
+		}
+		values = append(values, row)
+	}
+	return values, rows.Err()
+}
+
+// execEach runs a statement once for each value, with the arguments that columns gives.
+func execEach[T any](tx *sql.Tx, statement string, values []T, columns func(*T) []any) (err error) {
+	prepared, err := tx.Prepare(statement)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, prepared.Close()) }()
+	for i := range values {
+		if _, err := prepared.Exec(columns(&values[i])...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// execAll runs statements in order. They may use the arguments as ?1, ?2 and so on,
+// and each must use the last.
+func execAll(tx *sql.Tx, statements []string, args ...any) error {
+	for _, statement := range statements {
+		if _, err := tx.Exec(statement, args...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// insertInto returns a statement with one parameter for each of the columns.
+func insertInto(table, columns string) string {
+	return "INSERT INTO " + table + " (" + columns + ") VALUES (?" + strings.Repeat(", ?", strings.Count(columns, ",")) + ")"
+}
+
+func oneColumn[T any](value *T) []any { return []any{value} }
