@@ -1,0 +1,137 @@
+package plots
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/vrplab/vrplab/vrp"
+)
+
+// mostTourKeys is the most tours that a map's legend names.
+const mostTourKeys = 28
+
+// Mappable reports whether a problem's nodes have places, which those of a bare
+// distance matrix lack.
+func Mappable(p *vrp.Problem) bool {
+	return slices.ContainsFunc(p.Nodes, func(n vrp.Node) bool { return n.X != p.Nodes[0].X || n.Y != p.Nodes[0].Y })
+}
+
+// RouteMap draws a checked solution. Tours have the same colours as in Timeline,
+// and the given names, or else "tour 1" and so on.
+func RouteMap(p *vrp.Problem, e vrp.Evaluation, names ...string) *Figure {
+	xs, ys := make([]float64, len(p.Nodes)), make([]float64, len(p.Nodes))
+	for i, node := range p.Nodes {
+		xs[i], ys[i] = node.X, node.Y
+	}
+	f, squeeze := frame{x: spanOf(xs).padded(), y: spanOf(ys).padded()}, 1.0
+	if p.Network.Geographic {
+		f.xLabel, f.yLabel = "longitude", "latitude"
+		squeeze = max(0.05, math.Cos((f.y.low+f.y.high)/2*math.Pi/180))
+	}
+	depot, radius := style{colour: ink, shape: square}, dotRadius(len(p.Nodes))
+	height := pageWidth * vg.Length(min(0.75, max(0.4, f.y.size()/f.x.size()/squeeze)))
+	drawing := part{height, func(c draw.Canvas) {
+		a := drawToScale(c, f, squeeze)
+		place := func(node int) vg.Point { return a.at(xs[node], ys[node]) }
+		for k, tour := range e.Tours {
+			for _, route := range tour.Routes {
+				paintRoute(a.Canvas, route, place, nthStyle(k), radius)
+			}
+		}
+		for _, orphan := range e.Orphans {
+			paintCross(a.Canvas, place(orphan))
+		}
+		style{colour: paper, shape: square}.mark(c, place(0), 5)
+		depot.mark(c, place(0), 4)
+	}}
+	keys := []key{markerKey("depot", depot)}
+	if len(e.Orphans) > 0 {
+		keys = append(keys, key{"orphan", paintCross})
+	}
+	if len(e.Tours) <= mostTourKeys {
+		for k, name := range tourNames(len(e.Tours), names) {
+			keys = append(keys, lineKey(name, nthStyle(k)))
+		}
+	}
+	return newFigure("The routes, as straight lines between stops. Legs from and to the depot are pale.", drawing, legend(keys))
+}
+
+func paintRoute(c draw.Canvas, route vrp.RouteSchedule, place func(node int) vg.Point, s style, radius vg.Length) {
+	stops := make([]vg.Point, len(route.Visits))
+	for i, visit := range route.Visits {
+		stops[i] = place(visit.Customer)
+	}
+	c.StrokeLines(solid(tint(s.colour, 0.4), radius/4), []vg.Point{stops[0], place(0), stops[len(stops)-1]})
+	c.StrokeLines(s.line(radius/2), stops)
+	for _, stop := range stops {
+		s.mark(c, stop, radius)
+	}
+}
+
+func paintCross(c draw.Canvas, at vg.Point) {
+	const arm = 3
+	c.StrokeLine2(solid(ink, 1.2), at.X-arm, at.Y-arm, at.X+arm, at.Y+arm)
+	c.StrokeLine2(solid(ink, 1.2), at.X-arm, at.Y+arm, at.X+arm, at.Y-arm)
+}
+
+func tourNames(n int, given []string) []string {
+	names := make([]string, n)
+	for k := copy(names, given); k < n; k++ {
+		names[k] = fmt.Sprintf("tour %d", k+1)
+	}
+	return names
+}
+
+// A Clustering is a set of points, each in a cluster.
+type Clustering struct {
+	Title string
+	X, Y  []float64
+	// Cluster holds each point's cluster, counted from 0.
+	Cluster []int
+	// CentreX and CentreY hold each cluster's centre.
+	CentreX, CentreY []float64
+}
+
+// ClusterMap draws each clustering in a panel of its own.
+func ClusterMap(list ...Clustering) *Figure {
+	titles := make([]string, len(list))
+	for i, m := range list {
+		titles[i] = m.Title
+	}
+	across, shape := 3, vg.Length(0.9)
+	switch len(list) {
+	case 1:
+		shape = 0.7
+	case 2, 4:
+		across = 2
+	}
+	parts := panels(titles, across, shape, func(i int, c draw.Canvas) {
+		m := list[i]
+		a := drawToScale(c, frame{x: spanOf(m.X).padded(), y: spanOf(m.Y).padded()}, 1)
+		for k, cluster := range m.Cluster {
+			nthStyle(cluster).mark(c, a.at(m.X[k], m.Y[k]), dotRadius(len(m.X)*min(len(list), across)))
+		}
+		for k := range m.CentreX {
+			paintCross(c, a.at(m.CentreX[k], m.CentreY[k]))
+		}
+	})
+	return newFigure("Each point has the colour and marker of its cluster. A cross marks a centre.", parts...)
+}
+
+func dotRadius(points int) vg.Length {
+	return vg.Length(min(2.4, max(0.6, 7/math.Pow(float64(points), 0.25))))
+}
+
+// drawToScale draws a frame, widened on one axis so that a distance is equally
+// long both ways. A unit of x is squeeze units of y.
+func drawToScale(c draw.Canvas, f frame, squeeze float64) area {
+	inside := f.withTicks(c).plot().DataCanvas(c).Size()
+	perPoint := max(f.x.size()*squeeze/float64(inside.X), f.y.size()/float64(inside.Y))
+	around := func(s span, size float64) span { return span{(s.low + s.high - size) / 2, (s.low + s.high + size) / 2} }
+	f.x, f.y = around(f.x, perPoint*float64(inside.X)/squeeze), around(f.y, perPoint*float64(inside.Y))
+	return f.withTicks(c).draw(c)
+}
