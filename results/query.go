@@ -1,6 +1,7 @@
 package results
 
 import (
+	"context"
 	"database/sql"
 	"errors"
 	"strings"
@@ -12,9 +13,15 @@ type querier interface {
 	QueryRow(query string, args ...any) *sql.Row
 }
 
-// transact commits what work does, unless it fails.
-func transact(db *sql.DB, work func(*sql.Tx) error) error {
-	tx, err := db.Begin()
+// A transactor is a database or one of its connections.
+type transactor interface {
+	BeginTx(context.Context, *sql.TxOptions) (*sql.Tx, error)
+}
+
+// transact commits what work does, unless it fails. No context can cancel it,
+// since an interrupted command still has finished runs to save.
+func transact(db transactor, work func(*sql.Tx) error) error {
+	tx, err := db.BeginTx(context.Background(), nil)
 	if err != nil {
 		return err
 	}
