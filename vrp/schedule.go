@@ -28,9 +28,33 @@ type Visit struct {
 	Lateness  float64 `json:"lateness"`
 }
 
+// A Pace is a day on which the work takes more or less time than planned. Its
+// methods return factors on the planned times.
+type Pace interface {
+	Travel(from, to int) float64
+	Service(node int) float64
+}
+
+// Replay drives the tour of a schedule again, from the same start, at another pace.
+func (s Schedule) Replay(p *Problem, pace Pace) (Schedule, []Violation) {
+	d := driver{p: p, pace: pace}
+	return d.drive(s.tour(), s.Start)
+}
+
+func (s Schedule) tour() Tour {
+	tour := Tour{Vehicle: s.Vehicle, Routes: make([][]int, len(s.Routes))}
+	for r, route := range s.Routes {
+		for _, visit := range route.Visits {
+			tour.Routes[r] = append(tour.Routes[r], visit.Customer)
+		}
+	}
+	return tour
+}
+
 // A driver follows one tour through the day.
 type driver struct {
 	p        *Problem
+	pace     Pace // nil on a day that goes as planned
 	vehicle  *VehicleType
 	now      float64
 	schedule Schedule
@@ -39,7 +63,12 @@ type driver struct {
 
 // drive schedules a tour of known customers from the given start.
 func drive(p *Problem, tour Tour, start float64) (Schedule, []Violation) {
-	d := driver{p: p, vehicle: &p.Fleet[tour.Vehicle], now: start}
+	d := driver{p: p}
+	return d.drive(tour, start)
+}
+
+func (d *driver) drive(tour Tour, start float64) (Schedule, []Violation) {
+	d.vehicle, d.now = &d.p.Fleet[tour.Vehicle], start
 	d.schedule = Schedule{Vehicle: tour.Vehicle, Start: start}
 	for _, route := range tour.Routes {
 		d.route(route)
@@ -49,11 +78,11 @@ func drive(p *Problem, tour Tour, start float64) (Schedule, []Violation) {
 }
 
 func (d *driver) route(customers []int) {
-	depot, number := &d.p.Nodes[0], len(d.schedule.Routes)+1
+	number := len(d.schedule.Routes) + 1
 	if latest := d.p.LatestReload(); number > 1 && d.now > latest+Tolerance {
 		d.breaks(LateReload, 0, "route %d needs the vehicle back by %.8g, but it returns at %.8g", number, latest, d.now)
 	}
-	loaded := d.now + depot.Service
+	loaded := d.now + d.service(0)
 	route := RouteSchedule{Departure: loaded}
 	for _, c := range customers {
 		route.Load += d.p.Nodes[c].Demand
@@ -79,9 +108,19 @@ func (d *driver) route(customers []int) {
 // travel drives a leg, and returns its length.
 func (d *driver) travel(from, to int) float64 {
 	arrival := d.p.Arrival(from, to, d.now)
+	if d.pace != nil {
+		arrival += float64((arrival - d.now) * (d.pace.Travel(from, to) - 1))
+	}
 	d.schedule.Cost.TravelTime += arrival - d.now
 	d.now = arrival
 	return d.p.Distance(from, to)
+}
+
+func (d *driver) service(node int) float64 {
+	if d.pace == nil {
+		return d.p.Nodes[node].Service
+	}
+	return float64(d.p.Nodes[node].Service * d.pace.Service(node))
 }
 
 func (d *driver) visit(c int) Visit {
@@ -93,7 +132,7 @@ func (d *driver) visit(c int) Visit {
 	}
 	d.schedule.Cost.Waiting += start - d.now
 	d.late(node, lateness)
-	visit := Visit{Customer: c, Arrival: d.now, Start: start, Departure: start + node.Service, Lateness: lateness}
+	visit := Visit{Customer: c, Arrival: d.now, Start: start, Departure: start + d.service(c), Lateness: lateness}
 	d.now = visit.Departure
 	return visit
 }
