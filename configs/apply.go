@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vrplab/vrplab/internal/strictyaml"
 	"github.com/vrplab/vrplab/internal/suggest"
 	"github.com/vrplab/vrplab/vrp"
 )
@@ -20,13 +21,10 @@ var roundings = map[string]vrp.Rounding{
 // the preset, or else the instance's own rule, and then any overrides.
 func (s Problem) Apply(instance *vrp.Problem) (*vrp.Problem, error) {
 	preset, err := findPreset(s.Preset)
-	if err != nil {
+	if err := cmp.Or(err, checkValue(s, strictyaml.Node{})); err != nil {
 		return nil, err
 	}
 	all := s.over(preset.Settings)
-	if all.Customers < 0 {
-		return nil, fmt.Errorf("customers is %d; it must be at least 1", all.Customers)
-	}
 	p := instance.First(cmp.Or(all.Customers, instance.Customers()))
 	p.Class = cmp.Or(strings.ToLower(all.Class), p.Class)
 	rule := append([]string{cmp.Or(preset.Name, p.Rule)}, s.overrides()...)
@@ -127,9 +125,7 @@ func (v Vehicle) vehicleType() vrp.VehicleType {
 func (s Problem) setNetwork(p *vrp.Problem) (err error) {
 	n := &p.Network
 	if s.Rounding != "" {
-		if n.Rounding, err = findRounding(s.Rounding); err != nil {
-			return err
-		}
+		n.Rounding = roundings[strings.ToLower(s.Rounding)]
 	}
 	set(&n.Minkowski, s.Minkowski)
 	set(&n.Acceleration, s.Acceleration)
@@ -142,14 +138,6 @@ func (s Problem) setNetwork(p *vrp.Problem) (err error) {
 	n.Speeds, n.RoadClasses, n.Times, n.Smoothing = s.Speeds, nil, nil, 0
 	n.PeriodEnds, err = equalPeriods(p.Nodes[0], len(s.Speeds[0]))
 	return err
-}
-
-func findRounding(name string) (vrp.Rounding, error) {
-	rounding, ok := roundings[strings.ToLower(name)]
-	if !ok {
-		return "", suggest.Unknown("rounding", name, slices.Sorted(maps.Keys(roundings)))
-	}
-	return rounding, nil
 }
 
 // equalPeriods returns the times that divide the depot's window into periods.

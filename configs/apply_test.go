@@ -98,7 +98,7 @@ func TestApplyRefuses(t *testing.T) {
 		"set the problem's class to one of c1, c2":        {Preset: "thesis"},
 		"the depot's window, and it has none":             {Preset: "thesis", Class: "c1"},
 		`unknown class "x9"`:                              {Preset: "thesis", Class: "x9"},
-		"the allowed lateness is -1":                      {MaxLateness: new(-1.0)},
+		"max_lateness is -1; it must be at least 0":       {MaxLateness: new(-1.0)},
 		"customers is -2":                                 {Customers: -2},
 	} {
 		if _, err := s.Apply(plain); err == nil || !strings.Contains(err.Error(), want) {

@@ -1,16 +1,16 @@
 package configs
 
 import (
+	"cmp"
 	"embed"
-	"fmt"
 	"io/fs"
 	"path"
 	"strings"
 	"sync"
 
-	"gopkg.in/yaml.v3"
-
+	"github.com/vrplab/vrplab/internal/strictyaml"
 	"github.com/vrplab/vrplab/internal/suggest"
+	"github.com/vrplab/vrplab/internal/textfile"
 )
 
 //go:embed presets/*.yaml
@@ -18,7 +18,7 @@ var presetFiles embed.FS
 
 // A Preset is a named set of problem settings.
 type Preset struct {
-	Name     string  `yaml:"-"`
+	Name     string
 	Help     string  `yaml:"help"`
 	Settings Problem `yaml:"settings"`
 }
@@ -30,9 +30,10 @@ var presets = sync.OnceValue(func() []Preset {
 	files, _ := fs.Glob(presetFiles, "presets/*.yaml")
 	all := make([]Preset, len(files))
 	for i, file := range files {
-		data, _ := presetFiles.ReadFile(file)
-		if err := yaml.Unmarshal(data, &all[i]); err != nil {
-			panic(fmt.Sprintf("the embedded %s: %v", file, err))
+		text, _ := presetFiles.ReadFile(file)
+		root, err := strictyaml.Parse(textfile.File{Name: file, Text: string(text)})
+		if err := cmp.Or(err, root.Decode(&all[i])); err != nil {
+			panic(err)
 		}
 		all[i].Name = strings.TrimSuffix(path.Base(file), ".yaml")
 	}
