@@ -11,6 +11,27 @@ import (
 	"gonum.org/v1/gonum/stat"
 )
 
+// A Warning says why a test could not be made.
+type Warning string
+
+// The reasons for which there may be no test.
+const (
+	TooFew   Warning = "there are too few values"
+	NoSpread Warning = "the values do not vary"
+)
+
+// A Test is the outcome of a hypothesis test. With a Warning there is no test,
+// and P is 1.
+type Test struct {
+	Statistic float64
+	// DF is the degrees of freedom, in the tests that have them.
+	DF      float64
+	P       float64
+	Warning Warning
+}
+
+func noTest(why Warning) Test { return Test{P: 1, Warning: why} }
+
 // A Summary describes a sample. Its figures are 0 where the sample is too small
 // to have them: Stdev needs two values.
 type Summary struct {
@@ -24,10 +45,16 @@ func Describe(sample []float64) Summary {
 		return Summary{}
 	}
 	s := Summary{N: len(sample), Min: slices.Min(sample), Max: slices.Max(sample)}
-	if s.Mean = s.Min; s.Max > s.Min { // Equal values have exactly their own mean, and no spread.
+	if s.Mean = s.Min; !Tied(s.Min, s.Max) {
 		s.Mean, s.Stdev = stat.MeanStdDev(sample, nil)
 	}
 	return s
+}
+
+// Tied reports whether two values differ by no more than the rounding of a sum
+// whose terms were added in another order.
+func Tied(a, b float64) bool {
+	return math.Abs(a-b) <= 1e-12*max(math.Abs(a), math.Abs(b))
 }
 
 // Quantile returns the p-quantile of sorted values, interpolated as by R and
