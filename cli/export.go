@@ -1,0 +1,46 @@
+package cli
+
+import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vrplab/vrplab/internal/runfile"
+	"github.com/vrplab/vrplab/results"
+)
+
+func init() { commands = append(commands, exportCommand) }
+
+func exportCommand(s *shared) *cobra.Command {
+	var name string
+	cmd := &cobra.Command{
+		Use:     "export",
+		GroupID: groupResults,
+		Short:   "Write an experiment's runs as CSV or JSON",
+		Long:    "Writes one row for each stored run, at full precision, to standard output.\nFormats: csv (the default), json.",
+		Example: "  vrplab export --experiment quickstart > runs.csv",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) (err error) {
+			format, err := s.chooseFormat("csv", "json")
+			if err != nil {
+				return err
+			}
+			store, err := results.OpenReadOnly(s.databasePath())
+			if err != nil {
+				return err
+			}
+			defer func() { err = errors.Join(err, store.Close()) }()
+			experiment, err := store.Experiment(name)
+			if err != nil {
+				return err
+			}
+			entries, err := store.Entries(experiment.Name)
+			if err != nil {
+				return err
+			}
+			return runfile.Table(experiment, entries).Print(cmd.OutOrStdout(), cmd.ErrOrStderr(), format)
+		},
+	}
+	cmd.Flags().StringVar(&name, "experiment", "", "the experiment (default the latest)")
+	return cmd
+}
