@@ -1,0 +1,5 @@
+package all
+
+import (
+	_ "github.com/vrplab/vrplab/algorithms/insertion" // chapter 4
+)
