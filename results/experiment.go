@@ -26,6 +26,8 @@ type Experiment struct {
 type Instance struct {
 	Name      string
 	ProblemID string
+	// Set is the family that the instance belongs to, such as its file's folder.
+	Set string
 	// Class, Rule and Customers repeat the problem's, to spare loading it.
 	Class, Rule string
 	Customers   int
@@ -70,14 +72,14 @@ type Entry struct {
 }
 
 const (
-	instanceColumns = "name, problem_id, class, rule, customers, generated, best_known, proven, grid, source_points"
+	instanceColumns = "name, problem_id, set_name, class, rule, customers, generated, best_known, proven, grid, source_points"
 	labelColumns    = "name, algorithm, grid"
 	slotColumns     = "instance, label, replication, run_id"
 )
 
 func (i *Instance) columns() []any {
 	return []any{
-		&i.Name, nullable[string]{&i.ProblemID}, &i.Class, &i.Rule, &i.Customers, &i.Generated,
+		&i.Name, nullable[string]{&i.ProblemID}, &i.Set, &i.Class, &i.Rule, &i.Customers, &i.Generated,
 		nullable[float64]{&i.BestKnown}, &i.Proven, jsonColumn{&i.Grid}, jsonColumn{&i.SourcePoints},
 	}
 }

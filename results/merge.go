@@ -63,7 +63,7 @@ var mergeRecords = []string{
 	`INSERT INTO main.experiments (name, spec, updated) SELECT name, spec, updated FROM source.experiments WHERE true
 		ON CONFLICT DO UPDATE SET spec = iif(excluded.spec = '', spec, excluded.spec), updated = excluded.updated
 		WHERE excluded.updated > updated`,
-	`UPDATE main.experiments SET plan_hash = '' WHERE name IN (
+	`UPDATE main.experiments SET plan_hash = '' WHERE plan_hash <> '' AND name IN (
 		SELECT name FROM source.experiments AS theirs WHERE theirs.plan_hash <> main.experiments.plan_hash)`,
 	`INSERT OR IGNORE INTO main.instances (experiment, ` + instanceColumns + `)
 		SELECT experiment, ` + instanceColumns + ` FROM source.instances ORDER BY position`,

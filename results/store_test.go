@@ -1,11 +1,15 @@
 package results
 
 import (
+	"database/sql"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io/fs"
 	"math"
+	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -51,7 +55,7 @@ func planOf(name string, n int) Plan {
 		Experiment: Experiment{
 			Name: name, Spec: "name: " + name,
 			Instances: []Instance{{
-				Name: "triangle", ProblemID: "p", Class: "r1", Rule: "unrounded", Customers: 2, Generated: true, BestKnown: 12, Proven: true,
+				Name: "triangle", ProblemID: "p", Set: "shapes", Class: "r1", Rule: "unrounded", Customers: 2, Generated: true, BestKnown: 12, Proven: true,
 				Grid: []GridValue{{"max_lateness", "5"}}, SourcePoints: [][2]float64{{3, 0}, {3, 4}, {9, 9}},
 			}},
 			Labels: []Label{{Name: "pmx", Algorithm: "genetic", Grid: []GridValue{{"crossover", "pmx"}}}},
@@ -112,4 +116,53 @@ func TestCasesAndModels(t *testing.T) {
 	must(s.AddModel(json.RawMessage(`[1]`)))
 	equal(t, 2, must(s.AddModel(json.RawMessage(`[2]`))))
 	equal(t, `[2]`, string(must(s.LatestModel()).Body))
+}
+
+// count returns the number of rows in a table of a sound database.
+func count(path, table string) (n int) {
+	s := must(OpenReadOnly(path))
+	var verdict string
+	check(s.db.QueryRow("PRAGMA integrity_check").Scan(&verdict))
+	if verdict != "ok" {
+		panic(verdict)
+	}
+	check(s.db.QueryRow("SELECT count(*) FROM " + table).Scan(&n))
+	check(s.Close())
+	return n
+}
+
+func wantError(t *testing.T, err error, part string) {
+	t.Helper()
+	if err == nil || !strings.Contains(err.Error(), part) {
+		t.Errorf("the error is %v, want one with %q", err, part)
+	}
+}
+
+func TestAPathIsNotAURI(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "new folder", "a?mode=memory#%41.db")
+	check(must(Open(path)).Close())
+	equal(t, 0, count(path, "runs"))
+	files := must(os.ReadDir(filepath.Dir(path)))
+	equal(t, 1, len(files))
+	equal(t, filepath.Base(path), files[0].Name())
+}
+
+func TestReadingCreatesNothing(t *testing.T) {
+	dir := t.TempDir()
+	if _, err := OpenReadOnly(filepath.Join(dir, "out", "results.db")); !errors.Is(err, fs.ErrNotExist) {
+		t.Errorf("the error is %v", err)
+	}
+	equal(t, 0, len(must(os.ReadDir(dir))))
+}
+
+func TestAReaderDoesNotWaitForAWriter(t *testing.T) {
+	s := newStore(t)
+	check(s.SetPlan(planOf("a", 2)))
+	check(s.Save(runOf(1)))
+	check(s.write(func(tx *sql.Tx) error {
+		check(insertRuns(tx, []Run{runOf(2)}))
+		equal(t, 1, count(s.path, "runs"))
+		return nil
+	}))
+	equal(t, 2, count(s.path, "runs"))
 }

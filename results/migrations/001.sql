@@ -17,6 +17,7 @@ CREATE TABLE instances (
     experiment    TEXT NOT NULL REFERENCES experiments,
     name          TEXT NOT NULL,
     problem_id    TEXT REFERENCES problems,
+    set_name      TEXT NOT NULL DEFAULT '',
     class         TEXT NOT NULL DEFAULT '',
     rule          TEXT NOT NULL DEFAULT '',
     customers     INTEGER NOT NULL DEFAULT 0,
