@@ -1,0 +1,63 @@
+package slurm
+
+import (
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"strings"
+)
+
+// A Job is the work to submit.
+type Job struct {
+	Name      string
+	Resources Resources
+	// Tasks holds the ids of each task's runs.
+	Tasks [][]string
+	// WorkDir is where the program starts.
+	WorkDir string
+	// TaskArgs and MergeArgs are the program's arguments in the two scripts. A
+	// task also gets its number, as its last.
+	TaskArgs, MergeArgs []string
+}
+
+// Scripts returns the batch scripts of the array, and of the job that follows it.
+func (s Submission) Scripts(job Job) (array, merge string) {
+	array = s.script(job, job.TaskArgs,
+		"--job-name="+jobName(job.Name),
+		fmt.Sprintf("--array=1-%d", len(job.Tasks)),
+		fmt.Sprintf("--cpus-per-task=%d", job.Resources.CPUs),
+		"--output=task-%a.log",
+		"--signal=B:TERM@10", // The program, which exec makes the batch process, then saves and stops.
+	) + ` "$SLURM_ARRAY_TASK_ID"` + "\n"
+	merge = s.script(job, job.MergeArgs, "--job-name="+jobName(job.Name)+"-merge", "--output=merge.log") + "\n"
+	return array, merge
+}
+
+func (s Submission) script(job Job, args []string, options ...string) string {
+	r := job.Resources
+	for _, option := range [][2]string{{"partition", r.Partition}, {"time", r.Time}, {"mem", r.Memory}, {"account", r.Account}} {
+		if option[1] != "" {
+			options = append(options, "--"+option[0]+"="+option[1])
+		}
+	}
+	words := []string{quote(filepath.Join(s.Dir, programFile))}
+	for _, arg := range args {
+		words = append(words, quote(arg))
+	}
+	return fmt.Sprintf("#!/bin/sh\n#SBATCH %s\ncd %s || exit\nexec %s",
+		strings.Join(options, "\n#SBATCH "), quote(job.WorkDir), strings.Join(words, " "))
+}
+
+var unusual = regexp.MustCompile(`[^\w./=-]+`)
+
+func jobName(name string) string {
+	return fmt.Sprintf("vrplab-%.40s", unusual.ReplaceAllString(name, "_"))
+}
+
+// quote makes any text one word to the shell.
+func quote(text string) string {
+	if text != "" && !unusual.MatchString(text) {
+		return text
+	}
+	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+}

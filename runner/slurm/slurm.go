@@ -1,0 +1,59 @@
+// Package slurm sends runs to a Slurm cluster as a job array.
+//
+// A Submission is a folder that the nodes share. It holds a copy of the program,
+// two scripts, and for each task the ids of its runs, its log and its database.
+// The array's tasks make the runs; a second job, which waits for all of them to
+// end in whatever way, merges their databases.
+package slurm
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os/exec"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// call runs one of Slurm's commands in a folder, and returns its output.
+func call(ctx context.Context, dir, name string, args ...string) (string, error) {
+	var complaint bytes.Buffer
+	cmd := exec.CommandContext(ctx, name, args...)
+	cmd.Dir, cmd.Stderr = dir, &complaint
+	output, err := cmd.Output()
+	switch {
+	case errors.Is(err, exec.ErrNotFound):
+		return "", fmt.Errorf(`%s is not on the PATH; submit from a cluster's login node, or see "vrplab run --shard" for other schedulers`, name)
+	case err != nil:
+		return "", fmt.Errorf("%s: %w\n%s", name, err, bytes.TrimSpace(complaint.Bytes()))
+	}
+	return strings.TrimSpace(string(output)), nil
+}
+
+// ArrayLimit returns the most tasks that an array may have, counting from 1.
+// Where Slurm cannot be asked, it is the limit that Slurm has by default.
+func ArrayLimit(ctx context.Context) int {
+	config, _ := call(ctx, "", "scontrol", "show", "config") // If Slurm is down, sbatch says so.
+	return arrayLimit(config)
+}
+
+func arrayLimit(config string) int {
+	setting := func(name string, byDefault int) int {
+		match := regexp.MustCompile(`\b` + name + `\s*=\s*(\d+)`).FindStringSubmatch(config)
+		if match == nil {
+			return byDefault
+		}
+		n, _ := strconv.Atoi(match[1]) // Too many digits give the largest int.
+		return n
+	}
+	highestIndex := setting("MaxArraySize", 1001) - 1
+	return max(1, min(highestIndex, setting("max_array_tasks", highestIndex)))
+}
+
+// queued returns the ids of the user's jobs that are waiting or running.
+func queued(ctx context.Context) ([]string, error) {
+	output, err := call(ctx, "", "squeue", "--me", "--all", "--noheader", "--format=%F")
+	return strings.Fields(output), err
+}

@@ -1,0 +1,148 @@
+package slurm
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// The files of a submission, beside those of its tasks.
+const (
+	programFile = "vrplab"
+	arrayFile   = "array.sh"
+	mergeFile   = "merge.sh"
+	jobsFile    = "jobs"
+)
+
+// A Submission is the folder of one job array. Its path is absolute.
+type Submission struct{ Dir string }
+
+// Submissions returns those in the numbered folders under root, and the next one,
+// which does not exist yet.
+func Submissions(root string) (earlier []Submission, next Submission, err error) {
+	entries, err := os.ReadDir(root)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, next, err
+	}
+	highest := 0
+	for _, entry := range entries {
+		if n, err := strconv.Atoi(entry.Name()); err == nil && entry.IsDir() {
+			earlier, highest = append(earlier, Submission{filepath.Join(root, entry.Name())}), max(highest, n)
+		}
+	}
+	return earlier, Submission{filepath.Join(root, fmt.Sprintf("%03d", highest+1))}, nil
+}
+
+// Submit makes the folder, and queues the array and the job that merges it. It
+// queues both or neither.
+func (s Submission) Submit(ctx context.Context, job Job) (arrayID, mergeID string, err error) {
+	if err := os.MkdirAll(filepath.Dir(s.Dir), 0o777); err != nil {
+		return "", "", err
+	}
+	if err := os.Mkdir(s.Dir, 0o777); err != nil { // Of two at once, one stops here.
+		return "", "", err
+	}
+	ctx = context.WithoutCancel(ctx) // An interrupted sbatch might queue a job and not say which.
+	if err = s.write(job); err == nil {
+		arrayID, err = s.sbatch(ctx, arrayFile)
+	}
+	if err == nil {
+		mergeID, err = s.sbatch(ctx, "--dependency=afterany:"+arrayID, mergeFile)
+	}
+	if err == nil {
+		return arrayID, mergeID, os.WriteFile(filepath.Join(s.Dir, jobsFile), []byte(arrayID+"\n"+mergeID+"\n"), 0o666)
+	}
+	if arrayID != "" {
+		_, cancelErr := call(ctx, "", "scancel", arrayID)
+		err = errors.Join(err, cancelErr)
+	}
+	return "", "", errors.Join(err, os.RemoveAll(s.Dir))
+}
+
+func (s Submission) write(job Job) error {
+	// The jobs run a copy, since "go run" removes its program, and a rebuild would change it.
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	program, err := os.ReadFile(self)
+	if err != nil {
+		return err
+	}
+	array, merge := s.Scripts(job)
+	err = errors.Join(
+		os.WriteFile(filepath.Join(s.Dir, programFile), program, 0o777),
+		os.WriteFile(filepath.Join(s.Dir, arrayFile), []byte(array), 0o666),
+		os.WriteFile(filepath.Join(s.Dir, mergeFile), []byte(merge), 0o666),
+	)
+	for i := 0; i < len(job.Tasks) && err == nil; i++ {
+		err = os.WriteFile(s.taskFile(i+1, ".runs"), []byte(strings.Join(job.Tasks[i], "\n")+"\n"), 0o666)
+	}
+	return err
+}
+
+func (s Submission) sbatch(ctx context.Context, args ...string) (id string, err error) {
+	output, err := call(ctx, s.Dir, "sbatch", append([]string{"--parsable"}, args...)...)
+	id, _, _ = strings.Cut(output[strings.LastIndex(output, "\n")+1:], ";") // A site may print a banner first.
+	return id, err
+}
+
+// Active returns the ids of the submissions' jobs that are still in the queue.
+func Active(ctx context.Context, submissions []Submission) ([]string, error) {
+	var ours []string
+	for _, s := range submissions {
+		ids, err := readWords(filepath.Join(s.Dir, jobsFile))
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return nil, err
+		}
+		ours = append(ours, ids...)
+	}
+	if len(ours) == 0 {
+		return nil, nil
+	}
+	all, err := queued(ctx)
+	return slices.DeleteFunc(ours, func(id string) bool { return !slices.Contains(all, id) }), err
+}
+
+// Runs returns the ids of a task's runs. Tasks count from 1.
+func (s Submission) Runs(task int) ([]string, error) { return readWords(s.taskFile(task, ".runs")) }
+
+// Database returns the path of a task's database.
+func (s Submission) Database(task int) string { return s.taskFile(task, ".db") }
+
+// Databases returns the paths of the databases that tasks have left.
+func (s Submission) Databases() ([]string, error) {
+	paths, err := fs.Glob(os.DirFS(s.Dir), "task-*.db")
+	for i := range paths {
+		paths[i] = filepath.Join(s.Dir, paths[i])
+	}
+	return paths, err
+}
+
+// Tidy removes all but the scripts and the logs. Call it once the databases are merged.
+func (s Submission) Tidy() error {
+	var errs []error
+	for _, pattern := range []string{"task-*.db", "task-*.db-*", "task-*.runs", programFile, jobsFile} {
+		names, err := fs.Glob(os.DirFS(s.Dir), pattern)
+		errs = append(errs, err)
+		for _, name := range names {
+			errs = append(errs, os.Remove(filepath.Join(s.Dir, name)))
+		}
+	}
+	return errors.Join(errs...)
+}
+
+func (s Submission) taskFile(task int, extension string) string {
+	return filepath.Join(s.Dir, fmt.Sprintf("task-%d%s", task, extension))
+}
+
+func readWords(path string) ([]string, error) {
+	text, err := os.ReadFile(path)
+	return strings.Fields(string(text)), err
+}
