@@ -14,8 +14,7 @@ import (
 // distances gets the places that best keep those distances.
 func Places(p *vrp.Problem) []cluster.Point {
 	depot, customers := p.Nodes[0], p.Nodes[1:]
-	located := slices.ContainsFunc(customers, func(n vrp.Node) bool { return n.X != depot.X || n.Y != depot.Y })
-	if !located && p.Network.Distances != nil {
+	if !located(p) && p.Network.Distances != nil {
 		return embed(p)[1:]
 	}
 	places := make([]cluster.Point, len(customers))
@@ -26,6 +25,23 @@ func Places(p *vrp.Problem) []cluster.Point {
 		}
 	}
 	return places
+}
+
+// SourcePlaces returns the Places of the problem that p was cut from, given the
+// coordinates of all its customers. Where those say nothing, it returns p's own.
+func SourcePlaces(p *vrp.Problem, coordinates [][2]float64) []cluster.Point {
+	source := &vrp.Problem{Nodes: p.Nodes[:1:1], Network: vrp.Network{Geographic: p.Network.Geographic}}
+	for _, xy := range coordinates {
+		source.Nodes = append(source.Nodes, vrp.Node{X: xy[0], Y: xy[1]})
+	}
+	if !located(source) {
+		return Places(p)
+	}
+	return Places(source)
+}
+
+func located(p *vrp.Problem) bool {
+	return slices.ContainsFunc(p.Nodes, func(n vrp.Node) bool { return n.X != p.Nodes[0].X || n.Y != p.Nodes[0].Y })
 }
 
 // project is the equirectangular projection about an origin.
