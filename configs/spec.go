@@ -24,10 +24,11 @@ type Spec struct {
 	Replications int           `yaml:"replications" min:"1" max:"1e6" help:"Runs of each configuration on each instance (default 1)"`
 	Seed         uint64        `yaml:"seed" help:"The seed from which every run's seed derives (default 1)"`
 	Budget       Budget        `yaml:"budget" help:"When a run ends; without one, the algorithm's own parameters say"`
+	Scenarios    *Scenarios    `yaml:"scenarios" help:"Record each solution's expected cost under uncertain times: a count, or settings"`
 	Slurm        Slurm         `yaml:"slurm" help:"What submit asks of the cluster"`
 
-	// Text is the YAML that the spec was read from, and Dir is its file's folder.
-	Text, Dir string
+	// Text is the YAML that the spec was read from, and File is its path, if any.
+	Text, File string
 	Place
 }
 
@@ -79,7 +80,7 @@ func ReadSpec(path string) (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
-	spec.Dir = filepath.Dir(path)
+	spec.File = path
 	return spec, nil
 }
 

@@ -1,0 +1,34 @@
+package configs
+
+import (
+	"github.com/vrplab/vrplab/internal/strictyaml"
+	"github.com/vrplab/vrplab/vrp/scenario"
+)
+
+// Scenarios asks for each solution to be driven through sampled days.
+type Scenarios struct {
+	Count         int      `yaml:"count,required" min:"2" max:"1e6" help:"The number of days to sample"`
+	TravelSpread  *float64 `yaml:"travel_spread" max:"2" help:"A travel time's standard deviation, as a share of it (default 0.2)"`
+	ServiceSpread *float64 `yaml:"service_spread" max:"2" help:"A service time's standard deviation, as a share of it (default 0.25)"`
+}
+
+// UnmarshalNode also reads a bare count.
+func (s *Scenarios) UnmarshalNode(n strictyaml.Node) error {
+	if n.IsMapping() {
+		type keys Scenarios
+		return n.Decode((*keys)(s))
+	}
+	if err := n.Decode(&s.Count); err != nil {
+		return err
+	}
+	return s.Options().Validate()
+}
+
+// Options returns the sampler's options. Their seed is fixed, so that every
+// solution meets the same days.
+func (s *Scenarios) Options() scenario.Options {
+	options := scenario.Defaults(s.Count)
+	set(&options.TravelSpread, s.TravelSpread)
+	set(&options.ServiceSpread, s.ServiceSpread)
+	return options
+}

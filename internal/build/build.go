@@ -1,0 +1,47 @@
+// Package build identifies the running program.
+package build
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"sync"
+	"time"
+)
+
+// ID returns the main module's version, if it has one, and a hash of the
+// executable. A version alone would not do: it stays the same while a researcher
+// edits an operator without committing, or outside any repository.
+func ID() string { return id() }
+
+var id = sync.OnceValue(func() string {
+	hash, err := hashExecutable()
+	if err != nil {
+		// A build that cannot be told from others must not pass for any of them.
+		hash = "unknown-" + time.Now().UTC().Format("20060102T150405")
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version + " " + hash
+	}
+	return hash
+})
+
+func hashExecutable() (string, error) {
+	// On Linux this is the running file, even if a rebuild has replaced it since.
+	file, err := os.Open("/proc/self/exe")
+	if err != nil {
+		var path string
+		if path, err = os.Executable(); err == nil {
+			file, err = os.Open(path)
+		}
+	}
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = file.Close() }()
+	hash := sha256.New()
+	_, err = io.Copy(hash, file)
+	return fmt.Sprintf("%.6x", hash.Sum(nil)), err
+}
