@@ -1,0 +1,3 @@
+package ruinrecreate
+
+func (s *search) moveRoute() {}
