@@ -37,8 +37,9 @@ type Ranking struct {
 	Design   Design
 	Friedman stats.Test
 
-	rows  Matrix // those that the pairs are tested on
-	pairs map[[2]int]Pair
+	complete Matrix // the rows of Instances
+	rows     Matrix // those that the pairs are tested on
+	pairs    map[[2]int]Pair
 }
 
 // A Standing is a label's record on the ranked instances.
@@ -58,20 +59,19 @@ type Standing struct {
 func (m Matrix) Rank() Ranking {
 	labels, unranked := m.covered()
 	r := Ranking{Unranked: unranked, pairs: map[[2]int]Pair{}}
-	var complete Matrix
 	for i, row := range m {
 		if len(labels) > 0 && !slices.ContainsFunc(labels, func(j int) bool { return row[j].Relative == 0 }) {
-			r.Instances, complete = append(r.Instances, i), append(complete, row)
+			r.Instances, r.complete = append(r.Instances, i), append(r.complete, row)
 		}
 	}
-	if len(complete) == 0 {
+	if len(r.complete) == 0 {
 		return r
 	}
 	r.rows = m
-	if leastP := math.Ldexp(2, -len(complete)); leastP*max(1, pairsOf(len(labels))) > Alpha {
-		r.Design, r.rows = WithinInstances, complete
+	if leastP := math.Ldexp(2, -len(r.complete)); leastP*max(1, pairsOf(len(labels))) > Alpha {
+		r.Design, r.rows = WithinInstances, r.complete
 	}
-	r.stand(complete, labels)
+	r.stand(labels)
 	r.test()
 	return r
 }
@@ -98,10 +98,10 @@ func (m Matrix) covered() (labels, rest []int) {
 	return labels, rest
 }
 
-func (r *Ranking) stand(complete Matrix, labels []int) {
+func (r *Ranking) stand(labels []int) {
 	r.Standings = make([]Standing, len(labels))
-	relative := make([][]float64, len(complete))
-	for i, row := range complete {
+	relative := make([][]float64, len(r.complete))
+	for i, row := range r.complete {
 		for _, j := range labels {
 			relative[i] = append(relative[i], row[j].Relative)
 		}
@@ -116,7 +116,7 @@ func (r *Ranking) stand(complete Matrix, labels []int) {
 	r.Friedman, ranks = stats.Friedman(relative)
 	for k, j := range labels {
 		s := &r.Standings[k]
-		s.Label, s.Rank, s.Relative = j, ranks[k], complete.meanRelative(r.Design, j)
+		s.Label, s.Rank, s.Relative = j, ranks[k], r.Pool(j)
 	}
 	slices.SortStableFunc(r.Standings, func(a, b Standing) int {
 		byRank, byMean := cmp.Compare(a.Rank, b.Rank), cmp.Compare(a.Relative.Value, b.Relative.Value)
@@ -129,25 +129,17 @@ func (r *Ranking) stand(complete Matrix, labels []int) {
 
 // Pool returns the mean relative value of some ranked labels together, such as all
 // that share a parameter's value.
-func (r Ranking) Pool(m Matrix, labels ...int) stats.Contrast {
-	complete := make(Matrix, len(r.Instances))
-	for k, i := range r.Instances {
-		complete[k] = m[i]
-	}
-	return complete.meanRelative(r.Design, labels...)
-}
-
-func (m Matrix) meanRelative(design Design, labels ...int) stats.Contrast {
+func (r Ranking) Pool(labels ...int) stats.Contrast {
 	var within stats.Contrast
-	means := make([]float64, len(m))
-	for i, row := range m {
+	means := make([]float64, len(r.complete))
+	for i, row := range r.complete {
 		for _, j := range labels {
 			means[i] += row[j].Relative / float64(len(labels))
-			within.Add(row[j].scale()/float64(len(m)*len(labels)), row[j].Summary)
+			within.Add(row[j].scale()/float64(len(means)*len(labels)), row[j].Summary)
 		}
 	}
 	across := stats.MeanOf(means)
-	if design == AcrossInstances {
+	if r.Design == AcrossInstances {
 		return across
 	}
 	within.Value = across.Value // The same, but exact, and right where a mean is 0.

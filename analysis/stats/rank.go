@@ -168,3 +168,16 @@ func Friedman(rows [][]float64) (test Test, meanRanks []float64) {
 func normalP(distance, variance float64) float64 {
 	return math.Erfc(distance / math.Sqrt(2*variance))
 }
+
+// AgainstBestRank follows Friedman's test: it sets each mean rank, over so many rows,
+// against the least (Demšar, 2006). The statistic is z. The least has no test.
+func AgainstBestRank(meanRanks []float64, rows int) []Test {
+	k, least := float64(len(meanRanks)), slices.Min(meanRanks)
+	tests := make([]Test, len(meanRanks))
+	for j, rank := range meanRanks {
+		z := (rank - least) / math.Sqrt(k*(k+1)/(6*float64(rows)))
+		tests[j] = Test{Statistic: z, P: normalP(z, 1)}
+	}
+	tests[slices.Index(meanRanks, least)] = noTest(TooFew)
+	return tests
+}

@@ -58,7 +58,7 @@ func (t *Table) Head(n int, whole string) *Table {
 	}
 	head := *t
 	head.Rows = t.Rows[:n:n]
-	head.Notes = append([]string{fmt.Sprintf("The first %d of %d rows; %s has them all.", n, len(t.Rows), whole)}, t.Notes...)
+	head.Notes = append([]string{fmt.Sprintf("Only the first %d rows are shown; %s has them all.", n, whole)}, t.Notes...)
 	return &head
 }
 

@@ -1,0 +1,67 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vrplab/vrplab/internal/suggest"
+	"github.com/vrplab/vrplab/reports"
+	"github.com/vrplab/vrplab/reports/plots"
+	"github.com/vrplab/vrplab/results"
+)
+
+func init() { commands = append(commands, reportCommand) }
+
+func reportCommand(s *shared) *cobra.Command {
+	var experiment string
+	var plotFormats []string
+	cmd := &cobra.Command{
+		Use:     "report",
+		GroupID: groupResults,
+		Short:   "Write an experiment's report as one HTML page",
+		Long: `Writes EXPERIMENT/index.html under the output folder, and prints the finding. The
+page needs no other file. Beside it go the tables (CSV, Markdown and LaTeX) and the
+plots. It works during a run, on the runs that are finished.`,
+		Example: "  vrplab report --experiment crossovers --plots pdf",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if _, err := s.chooseFormat("html"); err != nil {
+				return err
+			}
+			for _, format := range plotFormats {
+				if !slices.Contains(plots.Formats(), format) {
+					return suggest.Unknown("plot format", format, plots.Formats())
+				}
+			}
+			return withReport(s, experiment, func(r *reports.Report) error {
+				path, err := r.Write(s.out, plotFormats...)
+				if err != nil {
+					return err
+				}
+				r.PrintFinding(cmd.OutOrStdout(), cmd.ErrOrStderr())
+				fmt.Fprintln(cmd.OutOrStdout(), "Report:", path)
+				return nil
+			})
+		},
+	}
+	cmd.Flags().StringVar(&experiment, "experiment", "", "the experiment (default the latest)")
+	cmd.Flags().StringSliceVar(&plotFormats, "plots", plots.Formats(), "formats in which to save the plots")
+	return cmd
+}
+
+// withReport loads an experiment, and keeps its database open while use runs.
+func withReport(s *shared, experiment string, use func(*reports.Report) error) (err error) {
+	store, err := results.OpenReadOnly(s.databasePath())
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, store.Close()) }()
+	r, err := reports.Load(store, experiment)
+	if err != nil {
+		return err
+	}
+	return use(r)
+}

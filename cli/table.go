@@ -1,0 +1,62 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vrplab/vrplab/reports"
+	"github.com/vrplab/vrplab/reports/table"
+)
+
+func init() { commands = append(commands, tableCommand) }
+
+// tableKinds holds the tables that other files add to the built-in ones.
+var tableKinds []reports.Kind
+
+func tableCommand(s *shared) *cobra.Command {
+	kinds := slices.Concat(reports.Kinds(), tableKinds)
+	var names []string
+	var help strings.Builder
+	for _, kind := range kinds {
+		names = append(names, kind.Name)
+		fmt.Fprintf(&help, "  %-13s %s\n", kind.Name, kind.Help)
+	}
+	var experiment string
+	cmd := &cobra.Command{
+		Use:       "table NAME",
+		GroupID:   groupResults,
+		Short:     "Print one table of an experiment",
+		Long:      "Prints one table of an experiment:\n\n" + help.String() + "\nFormats: " + strings.Join(table.Formats(), ", ") + ".",
+		Example:   "  vrplab table summary\n  vrplab table pairwise --experiment crossovers --format latex",
+		ValidArgs: names,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return errors.New("name one table: " + strings.Join(names, ", "))
+			}
+			return nil
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			kind, err := reports.FindKind(kinds, args[0])
+			if err != nil {
+				return err
+			}
+			format, err := s.chooseFormat(table.Formats()...)
+			if err != nil {
+				return err
+			}
+			return withReport(s, experiment, func(r *reports.Report) error {
+				t, err := kind.Build(r)
+				if err != nil {
+					return err
+				}
+				return t.Print(cmd.OutOrStdout(), cmd.ErrOrStderr(), format)
+			})
+		},
+	}
+	cmd.Flags().StringVar(&experiment, "experiment", "", "the experiment (default the latest)")
+	return cmd
+}

@@ -1,0 +1,150 @@
+package reports
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/vrplab/vrplab/reports/plots"
+	"github.com/vrplab/vrplab/reports/table"
+	"github.com/vrplab/vrplab/results"
+)
+
+// figureNames lists every figure that a report may save.
+var figureNames = []string{
+	"ranking", "critical-difference", "relative", "boxes", "profile", "effects", "diversity", "convergence", "routes", "timeline",
+}
+
+// mostRowsOpen is the most rows of a table that the page shows without a click.
+const mostRowsOpen = 60
+
+// compose lays out the page: failures, the finding, its evidence, then the spec and build.
+func (w *writer) compose() {
+	for _, name := range figureNames {
+		w.remove("plots", name, plots.Formats())
+	}
+	w.page.Subtitle = strings.Join(append([]string{fmt.Sprintf("%s of %s on %s.",
+		count(w.statuses[results.Done], "run"), count(len(w.labels), "configuration"), count(len(w.Matrix), "instance"))}, w.provenance()...), " ")
+	w.failuresSection()
+	w.findingSection()
+	if len(w.ranked()) > 0 {
+		w.evidenceSection()
+		w.parametersSection()
+		w.operatorsSection()
+		w.searchSection()
+	}
+	w.tablesSection()
+	w.specSection()
+}
+
+func (w *writer) failuresSection() {
+	const mostShown, mostErrorBytes = 20, 8000
+	if len(w.failures) == 0 {
+		return
+	}
+	w.page.Heading("Failures")
+	w.page.Warning(warnLostRuns(w.Report))
+	w.table("failures", mostShown)
+	if cause := w.failures[0].cause; cause != firstLine(cause) {
+		w.page.Fold("The first error in full", func() { w.page.Code(cause[:min(len(cause), mostErrorBytes)]) })
+	}
+}
+
+func (w *writer) findingSection() {
+	w.page.Heading("Finding")
+	w.page.Finding(w.Finding())
+	for _, warning := range w.allWarnings() {
+		if warning != warnLostRuns(w.Report) {
+			w.page.Warning(warning)
+		}
+	}
+	if len(w.ranked()) > 1 {
+		w.page.Note(w.method())
+	}
+}
+
+func (w *writer) evidenceSection() {
+	w.page.Heading("Evidence")
+	if len(w.ranked()) == 1 {
+		w.table("gap-by-set", mostRowsOpen)
+		w.table("summary", mostRowsShown)
+		w.figure("boxes", w.boxFigure())
+		return
+	}
+	w.figure("ranking", w.rankingFigure())
+	w.table("ranking", mostRowsOpen)
+	w.table("gap-by-set", mostRowsShown)
+	w.figure("critical-difference", w.criticalDifferenceFigure())
+	w.figure("relative", w.relativeFigure())
+	w.figure("boxes", w.boxFigure())
+	w.figure("profile", w.profileFigure())
+}
+
+func (w *writer) parametersSection() {
+	if f := w.effectsFigure(); f != nil {
+		w.page.Heading("Parameters")
+		w.figure("effects", f)
+	}
+}
+
+func (w *writer) operatorsSection() {
+	labels := w.geneticLabels()
+	if len(labels) == 0 {
+		return
+	}
+	s, err := w.showcase(labels)
+	w.check(err)
+	w.page.Heading("Operators")
+	if traits := w.traits(s.finalDiversity()); len(labels) > 1 {
+		w.page.List(mapped(first(labels[1:], mostLabelsDrawn), func(j int) string { return w.explanation(labels[0], j, traits) })...)
+		w.page.Note("These differences go with the results, and suggest their causes without proving them. Diversity is that of the runs drawn below.")
+	}
+	w.table("operators", mostRowsOpen)
+	w.figure("diversity", w.diversityFigure(s))
+}
+
+func (w *writer) searchSection() {
+	s, err := w.showcase(w.ranked())
+	w.check(err)
+	routes, timeline, err := w.solutionFigures()
+	w.check(err)
+	if convergence := w.convergenceFigure(s); convergence != nil || timeline != nil {
+		w.page.Heading("Search and solution")
+		w.figure("convergence", convergence)
+		w.figure("routes", routes)
+		w.figure("timeline", timeline)
+	}
+}
+
+func (w *writer) tablesSection() {
+	w.page.Heading("Tables")
+	for _, kind := range Kinds() {
+		if t, ok := w.tables[kind.Name]; ok {
+			w.page.Fold(t.Title, func() { w.table(kind.Name, mostRowsShown) })
+		}
+	}
+	if len(w.unsaved) > 0 {
+		w.page.Note(fmt.Sprintf("Too large to save with each report: %s. %s makes any of them.", strings.Join(w.unsaved, ", "), command("NAME")))
+	}
+}
+
+func (w *writer) specSection() {
+	w.page.Heading("Spec and build")
+	if w.Experiment.Spec == "" {
+		w.page.Text("This experiment has no spec file.")
+	} else {
+		w.page.Code(w.Experiment.Spec)
+	}
+	t := table.New("What made the runs", "build", "host", "runs")
+	for _, o := range slices.SortedFunc(maps.Keys(w.origins), func(a, b origin) int {
+		return cmp.Or(cmp.Compare(a.build, b.build), cmp.Compare(a.host, b.host))
+	}) {
+		t.Add(table.Text(cmp.Or(o.build, "imported")), table.Text(o.host), table.Int(w.origins[o]))
+	}
+	if builds := warnBuilds(w.Report); builds != "" {
+		t.Warnings = append(t.Warnings, builds)
+	}
+	w.page.Table(t.Head(mostRowsOpen, "the database"))
+}

@@ -1,0 +1,71 @@
+package reports
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/vrplab/vrplab/reports/table"
+)
+
+// count writes "1 run" or "2 runs".
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return strconv.Itoa(n) + " " + noun + "s"
+}
+
+// list writes "a, b and c", and counts the items past the first few.
+func list(items []string) string {
+	const most = 4
+	switch n := len(items); {
+	case n > most+1:
+		return fmt.Sprintf("%s and %d others", strings.Join(items[:most], ", "), n-most)
+	case n > 1:
+		return strings.Join(items[:n-1], ", ") + " and " + items[n-1]
+	}
+	return strings.Join(items, "")
+}
+
+// quoted returns a label as it is written in a sentence.
+func (r *Report) quoted(label int) string { return "“" + table.OneLine(r.label(label)) + "”" }
+
+func (r *Report) labelList(labels []int) string { return list(mapped(labels, r.quoted)) }
+
+// percent writes a share with at least two significant digits.
+func percent(share float64) string {
+	if share != 0 && math.Abs(share) < 1e-5 {
+		return table.Significant(100*share, 1).String() + "%"
+	}
+	return table.Significant(100*share, 2).String() + "%"
+}
+
+// pValue writes "p = 0.012" or "p < 0.0001".
+func pValue(p float64) string {
+	if p < 0.0001 {
+		return "p < 0.0001"
+	}
+	return "p = " + table.Significant(p, 2).String()
+}
+
+func mapped[T, U any](items []T, f func(T) U) []U {
+	out := make([]U, len(items))
+	for i, item := range items {
+		out[i] = f(item)
+	}
+	return out
+}
+
+func first[T any](items []T, n int) []T { return items[:min(n, len(items))] }
+
+// firstLine returns the start of an error, without a stack or a program's output.
+func firstLine(text string) string {
+	const mostRunes = 300
+	line, _, _ := strings.Cut(text, "\n")
+	if runes := []rune(line); len(runes) > mostRunes {
+		return string(runes[:mostRunes]) + "…"
+	}
+	return line
+}
