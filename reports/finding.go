@@ -7,6 +7,7 @@ import (
 
 	"github.com/vrplab/vrplab/analysis/compare"
 	"github.com/vrplab/vrplab/analysis/stats"
+	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/results"
 )
 
@@ -29,7 +30,7 @@ func (r *Report) Finding() string {
 		sentences = r.openFinding(beaten, open)
 	}
 	if lost := r.labels[labels[0]].lost; lost > 0 {
-		sentences = append(sentences, fmt.Sprintf("This leaves out %s of %s.", count(lost, "failed run"), r.quoted(labels[0])))
+		sentences = append(sentences, fmt.Sprintf("This leaves out %s of %s.", plural.Of(lost, "failed run"), r.quoted(labels[0])))
 	}
 	return strings.Join(sentences, " ")
 }
@@ -38,11 +39,11 @@ func (r *Report) loneFinding(label int) string {
 	instances := r.ranking().Instances
 	finding := fmt.Sprintf("There is nothing to compare %s with.", r.quoted(label))
 	if gap := r.meanGap(instances, label); gap.n > 0 {
-		return fmt.Sprintf("%s Its mean gap to the best known is %s, on %s.", finding, percent(gap.value()), count(gap.n, "instance"))
+		return fmt.Sprintf("%s Its mean gap to the best known is %s, on %s.", finding, percent(gap.value()), plural.Of(gap.n, "instance"))
 	}
 	if len(instances) == 1 {
 		cell := r.Matrix[instances[0]][label]
-		return fmt.Sprintf("%s Its mean objective is %s, over %s.", finding, objective(cell.Mean), count(cell.N, "run"))
+		return fmt.Sprintf("%s Its mean objective is %s, over %s.", finding, objective(cell.Mean), plural.Of(cell.N, "run"))
 	}
 	return fmt.Sprintf("%s The summary gives its results on %d instances.", finding, len(instances))
 }
@@ -163,9 +164,9 @@ func (r *Report) remedy(p compare.Pair) string {
 	case p.Warning == stats.NoSpread:
 		return "That needs more instances; more replications would not help."
 	case need.Replications > 0:
-		return fmt.Sprintf(settle, lead, count(need.Replications, "more replication"))
+		return fmt.Sprintf(settle, lead, plural.Of(need.Replications, "more replication"))
 	case need.Instances > 0:
-		return fmt.Sprintf(settle, lead, count(need.Instances, "more instance")) + r.whyInstances(p)
+		return fmt.Sprintf(settle, lead, plural.Of(need.Instances, "more instance")) + r.whyInstances(p)
 	}
 	return fmt.Sprintf("The lead is so small that %d more replications would not settle it.", compare.MostNeeded)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/reports/table"
 )
 
@@ -41,7 +42,7 @@ func warnNoBestKnown(r *Report) string {
 		return ""
 	}
 	return fmt.Sprintf("The gaps leave out %d of %s, for which no best-known solution was found: %s.",
-		len(names), count(len(r.Matrix), "instance"), list(names))
+		len(names), plural.Of(len(r.Matrix), "instance"), list(names))
 }
 
 func (r *Report) gaps() *table.Table {

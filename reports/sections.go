@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/reports/plots"
 	"github.com/vrplab/vrplab/reports/table"
 	"github.com/vrplab/vrplab/results"
@@ -26,7 +27,7 @@ func (w *writer) compose() {
 		w.remove("plots", name, plots.Formats())
 	}
 	w.page.Subtitle = strings.Join(append([]string{fmt.Sprintf("%s of %s on %s.",
-		count(w.statuses[results.Done], "run"), count(len(w.labels), "configuration"), count(len(w.Matrix), "instance"))}, w.provenance()...), " ")
+		plural.Of(w.statuses[results.Done], "run"), plural.Of(len(w.labels), "configuration"), plural.Of(len(w.Matrix), "instance"))}, w.provenance()...), " ")
 	w.failuresSection()
 	w.findingSection()
 	if len(w.ranked()) > 0 {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/vrplab/vrplab/analysis/stats"
+	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/reports/table"
 	"github.com/vrplab/vrplab/results"
 )
@@ -101,7 +102,7 @@ func (r *Report) provenance() []string {
 
 func (r *Report) standings() *table.Table {
 	ranking := r.ranking()
-	t := table.New("Ranking on "+count(len(ranking.Instances), "instance"),
+	t := table.New("Ranking on "+plural.Of(len(ranking.Instances), "instance"),
 		"label", "excess", "low", "high", "mean_rank", "best_on", "seconds", "p_holm")
 	for k, s := range ranking.Standings {
 		interval, hasInterval := s.Relative.Interval()

@@ -7,6 +7,7 @@ import (
 
 	"github.com/vrplab/vrplab/analysis/compare"
 	"github.com/vrplab/vrplab/analysis/stats"
+	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/reports/table"
 )
 
@@ -16,7 +17,7 @@ type untested map[stats.Warning]int
 func (u untested) warn(t *table.Table, name string) {
 	for _, why := range slices.Sorted(maps.Keys(u)) {
 		if why != "" {
-			t.Warn("There is no %s in %d of %s, because %s.", name, u[why], count(len(t.Rows), "row"), why)
+			t.Warn("There is no %s in %d of %s, because %s.", name, u[why], plural.Of(len(t.Rows), "row"), why)
 		}
 	}
 }
@@ -46,7 +47,7 @@ func (r *Report) pairwise() *table.Table {
 	}
 	if least := math.Ldexp(2, -len(r.Matrix)) * float64(skipped[""]); least > compare.Alpha {
 		t.Warn("With only %s, this test cannot bring p_holm under %g, however large the difference. %s tests the replications instead.",
-			count(len(r.Matrix), "instance"), compare.Alpha, command("ranking"))
+			plural.Of(len(r.Matrix), "instance"), compare.Alpha, command("ranking"))
 	}
 	t.Note("wins, ties and losses are a's. lead: the mean of b's relative value less a's, in per cent. p_holm is corrected for all pairs.")
 	return t
@@ -55,7 +56,7 @@ func (r *Report) pairwise() *table.Table {
 func (r *Report) friedman() *table.Table {
 	ranking := r.ranking()
 	test, tested := ranking.Friedman, ranking.Friedman.Warning == ""
-	t := table.New("Friedman's test on "+count(len(ranking.Instances), "instance"), "label", "mean_rank", "chi2", "df", "p", "z", "p_holm")
+	t := table.New("Friedman's test on "+plural.Of(len(ranking.Instances), "instance"), "label", "mean_rank", "chi2", "df", "p", "z", "p_holm")
 	t.Warnings = r.warnings(warnNotPositive, warnUnranked, warnIncomplete)
 	if len(ranking.Standings) == 0 {
 		return t

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/vrplab/vrplab/analysis/compare"
+	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/results"
 )
 
@@ -41,12 +42,12 @@ func warnLostRuns(r *Report) string {
 	}
 	losers := r.labelsWhere(func(j int) bool { return r.labels[j].lost > 0 })
 	return fmt.Sprintf("%d of %s failed or gave an infeasible solution. The figures leave them out, which may flatter %s.",
-		len(r.failures), count(r.runs(), "run"), r.labelList(losers))
+		len(r.failures), plural.Of(r.runs(), "run"), r.labelList(losers))
 }
 
 func warnMissingRuns(r *Report) string {
 	if missing := r.statuses[results.Missing]; missing > 0 {
-		return fmt.Sprintf("The experiment is not finished: it is missing %d of %s.", missing, count(r.runs(), "run"))
+		return fmt.Sprintf("The experiment is not finished: it is missing %d of %s.", missing, plural.Of(r.runs(), "run"))
 	}
 	return ""
 }
@@ -106,7 +107,7 @@ func describeBudget(b results.Budget) string {
 		limits = append(limits, strconv.FormatFloat(b.Seconds, 'g', -1, 64)+" s")
 	}
 	if b.Iterations > 0 {
-		limits = append(limits, count(b.Iterations, "iteration"))
+		limits = append(limits, plural.Of(b.Iterations, "iteration"))
 	}
 	if limits == nil {
 		return "no limit"
@@ -133,14 +134,14 @@ func warnBuilds(r *Report) string {
 
 func warnOneRun(r *Report) string {
 	if n, all := r.cellsWhere(func(c compare.Cell) bool { return c.N == 1 }); n > 0 {
-		return fmt.Sprintf("There is only one replication in %d of %s (a configuration on an instance), so their spread is unknown.", n, count(all, "cell"))
+		return fmt.Sprintf("There is only one replication in %d of %s (a configuration on an instance), so their spread is unknown.", n, plural.Of(all, "cell"))
 	}
 	return ""
 }
 
 func warnNoSpread(r *Report) string {
 	if n, all := r.cellsWhere(func(c compare.Cell) bool { return c.N > 1 && c.Stdev == 0 }); n > 0 {
-		return fmt.Sprintf("The variance is zero in %d of %s (a configuration on an instance). Two such cells allow no t-test.", n, count(all, "cell"))
+		return fmt.Sprintf("The variance is zero in %d of %s (a configuration on an instance). Two such cells allow no t-test.", n, plural.Of(all, "cell"))
 	}
 	return ""
 }
@@ -176,7 +177,7 @@ func warnIncomplete(r *Report) string {
 		return ""
 	}
 	return fmt.Sprintf("The ranking leaves out %d of %s, on which some configuration has no relative value: %s.",
-		len(names), count(len(r.Matrix), "instance"), list(names))
+		len(names), plural.Of(len(r.Matrix), "instance"), list(names))
 }
 
 func (r *Report) labelsWhere(holds func(label int) bool) []int {

@@ -3,19 +3,10 @@ package reports
 import (
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/vrplab/vrplab/reports/table"
 )
-
-// count writes "1 run" or "2 runs".
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
-}
 
 // list writes "a, b and c", and counts the items past the first few.
 func list(items []string) string {
