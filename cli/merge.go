@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/results"
 )
 
@@ -66,7 +67,7 @@ func mergeAll(cmd *cobra.Command, store *results.Store, paths []string) error {
 		conflicts += len(merged.Conflicts)
 	}
 	if conflicts > 0 {
-		return failure{fmt.Errorf("conflicts: %d; in each, what was stored is kept, and all else is merged", conflicts)}
+		return failure{fmt.Errorf("%s; there, what was stored is kept, and all else is merged", plural.Of(conflicts, "conflict"))}
 	}
 	return nil
 }

@@ -10,19 +10,18 @@ import (
 	"github.com/vrplab/vrplab/internal/textfile"
 )
 
-var jsonStart = regexp.MustCompile(`^\s*\[\s*[{\]]`)
+var jsonStart = regexp.MustCompile(`^\s*\{\s*"`)
 
-// jsonAsCSV rewrites an array of objects, so that one reader serves both forms.
-// Object n lands on line n+1, where Table writes it.
+// jsonAsCSV rewrites a table's JSON, so that one reader serves both forms.
 func jsonAsCSV(file textfile.File) (textfile.File, error) {
-	var objects []map[string]json.RawMessage
-	if err := json.Unmarshal([]byte(file.Text), &objects); err != nil {
+	var table struct{ Rows []map[string]json.RawMessage }
+	if err := json.Unmarshal([]byte(file.Text), &table); err != nil {
 		return file, fmt.Errorf("%s: %w", file.Name, err)
 	}
-	records := make([][]string, 1+len(objects))
+	records := make([][]string, 1+len(table.Rows))
 	for _, column := range columns {
 		records[0] = append(records[0], column.Name)
-		for i, object := range objects {
+		for i, object := range table.Rows {
 			var cell string
 			if raw := object[column.Name]; json.Unmarshal(raw, &cell) != nil {
 				cell = string(raw) // A number keeps all its digits.
@@ -31,6 +30,7 @@ func jsonAsCSV(file textfile.File) (textfile.File, error) {
 		}
 	}
 	var text strings.Builder
+	text.WriteString("\n\n") // Each row keeps the line that it has in the JSON, for errors.
 	err := csv.NewWriter(&text).WriteAll(records)
 	return textfile.File{Name: file.Name, Text: text.String()}, err
 }
