@@ -4,7 +4,7 @@
 // The test is unsound, and is here so that the table can be reproduced. It
 // divides a single value's distance from the mean by the standard error of the
 // mean, which makes t too large by a factor of √n, and it never looks at the
-// variation between runs. FalseAlarms measures the result. Package stats has
+// variation between runs. Caveat measures the result. Package stats has
 // tests to rely on.
 package standout
 
@@ -84,10 +84,10 @@ func mark(t, limit float64, worse, better string) string {
 	return ""
 }
 
-// FalseAlarms simulates n identical algorithms, whose results differ by normal
+// falseAlarms simulates n identical algorithms, whose results differ by normal
 // noise alone. It returns the share of trials in which the first test, without
 // the help of the second, marks at least one of them.
-func FalseAlarms(n, trials int) float64 {
+func falseAlarms(n, trials int) float64 {
 	random := rand.New(rand.NewPCG(1, uint64(n)))
 	values, limit, alarms := make([]float64, n), critical(n, 0.975), 0
 	for range trials {

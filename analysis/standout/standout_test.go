@@ -41,7 +41,7 @@ func TestValuesThatDoNotVaryGetNoMark(t *testing.T) {
 }
 
 func TestSixIdenticalAlgorithmsAreAlmostAlwaysMarked(t *testing.T) {
-	if rate := FalseAlarms(6, 50_000); rate < 0.998 || rate == 1 {
+	if rate := falseAlarms(6, 50_000); rate < 0.998 || rate == 1 {
 		t.Errorf("false alarms in %v of trials, want about 0.999", rate)
 	}
 }

@@ -1,0 +1,165 @@
+package thesis
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/vrplab/vrplab/reports/plots"
+	"github.com/vrplab/vrplab/reports/table"
+)
+
+// A status says how an exhibit stands to the printed one.
+type status string
+
+const (
+	matching      status = "matching"
+	differing     status = "differing"
+	notComparable status = "not comparable"
+	redrawn       status = "redrawn"
+	asPrinted     status = "as printed"
+)
+
+const speedsLost = "The thesis's speeds and cost weights are lost."
+
+// An exhibit is one table, figure or appendix of the thesis, as reproduced.
+type exhibit struct {
+	name, subject string
+	status        status
+	reason        string
+	// discrepancies holds what is wrong with the printed exhibit.
+	discrepancies []string
+	// sheet is the exhibit's table, if it has one. The page sets the printed
+	// values of the paired columns beside it.
+	sheet       sheet
+	paired      []string
+	attachments []attachment
+}
+
+// An attachment is a table, a figure or a listing, with the name of its file.
+type attachment struct {
+	file    string
+	table   *table.Table
+	figure  *plots.Figure
+	listing string
+}
+
+func (s sheet) exhibit(status status, reason string) *exhibit {
+	return &exhibit{name: s.name, subject: s.subject, status: status, reason: reason, sheet: s, paired: s.Columns[s.keys:]}
+}
+
+func (e *exhibit) attach(attachments ...attachment) {
+	e.attachments = append(e.attachments, attachments...)
+}
+
+func (e *exhibit) report(format string, args ...any) {
+	e.discrepancies = append(e.discrepancies, fmt.Sprintf(format, args...))
+}
+
+// agrees reports whether two rows have the same value in a column, within its tolerance.
+func (l layout) agrees(a, b row, column string) bool {
+	const slack = 1e-9 // for the binary form of decimal fractions
+	return a.text(column) == b.text(column) || math.Abs(a.number(column)-b.number(column)) <= l.tolerances[column]+slack
+}
+
+// An excuse is a known cause of differences, which covers some cells of the printed table.
+type excuse struct {
+	cause  string
+	covers func(printed row, column string) bool
+}
+
+// compared returns the sheet as an exhibit whose status comes from comparing
+// each printed cell with ours. A row that no excuse covers is named.
+func (s sheet) compared(excuses ...excuse) *exhibit {
+	printed, ours := s.printed().rows(), s.byKey()
+	excused, agreeing := make([]int, len(excuses)), 0
+	var unexplained []string
+	for _, want := range printed {
+		got, ok := ours[want.key]
+		wrong := slices.DeleteFunc(slices.Clone(s.Columns), func(c string) bool { return ok && s.agrees(want, got, c) })
+		cause := slices.IndexFunc(excuses, func(e excuse) bool {
+			return count(wrong, func(c string) bool { return e.covers(want, c) }) == len(wrong)
+		})
+		switch {
+		case len(wrong) == 0:
+			agreeing++
+		case cause >= 0:
+			excused[cause]++
+		default:
+			unexplained = append(unexplained, want.key)
+		}
+	}
+	if agreeing == len(printed) {
+		return s.exhibit(matching, fmt.Sprintf("All %d rows agree %s.", agreeing, s.precision()))
+	}
+	reason := fmt.Sprintf("%d of %d rows agree %s.", agreeing, len(printed), s.precision())
+	for i, n := range excused {
+		if n > 0 {
+			reason += fmt.Sprintf(" In %d, %s.", n, excuses[i].cause)
+		}
+	}
+	if len(unexplained) > 0 {
+		reason += fmt.Sprintf(" No cause is known for %d: %s.", len(unexplained), abridge(unexplained))
+	}
+	return s.exhibit(differing, reason)
+}
+
+func (s sheet) precision() string {
+	var looser []string
+	for _, c := range s.Columns {
+		if tolerance, ok := s.tolerances[c]; ok {
+			looser = append(looser, fmt.Sprintf("%s within %v", c, tolerance))
+		}
+	}
+	if looser == nil {
+		return "to the last digit"
+	}
+	return "to the last digit (" + strings.Join(looser, ", ") + ")"
+}
+
+func abridge(names []string) string {
+	const most = 6
+	if len(names) > most {
+		return strings.Join(names[:most], ", ") + " and more"
+	}
+	return strings.Join(names, ", ")
+}
+
+// sideBySide returns the exhibit's table with the printed values before ours.
+func (e *exhibit) sideBySide() *table.Table {
+	s := e.sheet
+	if len(e.paired) == 0 {
+		return s.Table
+	}
+	t := &table.Table{Title: s.Title, Notes: slices.Clone(s.Notes), Warnings: s.Warnings}
+	for _, c := range s.Columns {
+		if slices.Contains(e.paired, c) {
+			t.Columns = append(t.Columns, c+" printed", c+" ours")
+		} else {
+			t.Columns = append(t.Columns, c)
+		}
+	}
+	printed := s.printed().byKey()
+	for _, got := range s.rows() {
+		var cells []table.Cell
+		want, ok := printed[got.key]
+		for j, c := range s.Columns {
+			switch {
+			case !slices.Contains(e.paired, c):
+				cells = append(cells, got.cells[j])
+			case !ok:
+				cells = append(cells, table.Missing(), got.cells[j])
+			case e.status == differing && !s.agrees(want, got, c):
+				cells = append(cells, want.cells[j].Strong(), got.cells[j].Strong())
+			default:
+				cells = append(cells, want.cells[j], got.cells[j])
+			}
+		}
+		t.Add(cells...)
+	}
+	if e.status == differing {
+		t.Note("Values that differ are in bold.")
+	}
+	return t
+}
