@@ -1,0 +1,215 @@
+package formats
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/vrplab/vrplab/internal/strictyaml"
+	"github.com/vrplab/vrplab/internal/suggest"
+	"github.com/vrplab/vrplab/internal/textfile"
+	"github.com/vrplab/vrplab/vrp"
+)
+
+// yamlVersion is the newest version of the YAML format.
+const yamlVersion = 1
+
+type yamlInstance struct {
+	Version       int             `yaml:"version"`
+	Name          string          `yaml:"name"`
+	Class         string          `yaml:"class"`
+	Depot         strictyaml.Node `yaml:"depot,required"`
+	Customers     strictyaml.Node `yaml:"customers,required"`
+	Fleet         strictyaml.Node `yaml:"fleet,required"`
+	Network       yamlNetwork     `yaml:"network"`
+	Objective     *yamlObjective  `yaml:"objective"`
+	ReloadMargin  float64         `yaml:"reload_margin"`
+	FreeDeparture bool            `yaml:"free_departure"`
+}
+
+// The types below have the fields of package vrp's, so that a field added there
+// does not compile until the format has it too.
+
+type yamlNode struct {
+	Name         string       `yaml:"name"`
+	X            float64      `yaml:"x"`
+	Y            float64      `yaml:"y"`
+	Demand       float64      `yaml:"demand"`
+	Service      float64      `yaml:"service"`
+	Windows      []vrp.Window `yaml:"-"`
+	MaxLateness  float64      `yaml:"max_lateness"`
+	LatenessCost float64      `yaml:"lateness_cost"`
+	Release      float64      `yaml:"release"`
+}
+
+type yamlVehicle struct {
+	Name         string  `yaml:"name"`
+	Capacity     float64 `yaml:"capacity,required"`
+	FixedCost    float64 `yaml:"fixed_cost"`
+	DistanceCost float64 `yaml:"distance_cost"`
+	Count        int     `yaml:"count"`
+	MaxRoutes    int     `yaml:"max_routes"`
+	MaxTourTime  float64 `yaml:"max_tour_time"`
+	OvertimeCost float64 `yaml:"overtime_cost"`
+}
+
+type yamlNetwork struct {
+	Minkowski    float64       `yaml:"minkowski"`
+	Geographic   bool          `yaml:"geographic"`
+	Distances    [][]float64   `yaml:"distances"`
+	Rounding     vrp.Rounding  `yaml:"rounding"`
+	PeriodEnds   []float64     `yaml:"period_ends"`
+	Speeds       [][]float64   `yaml:"speeds"`
+	RoadClasses  [][]int       `yaml:"road_classes"`
+	RoadSeed     uint64        `yaml:"road_seed"`
+	Acceleration float64       `yaml:"acceleration"`
+	Times        [][][]float64 `yaml:"times"`
+	Smoothing    float64       `yaml:"smoothing"`
+}
+
+type yamlObjective struct {
+	Distance   float64 `yaml:"distance"`
+	TravelTime float64 `yaml:"travel_time"`
+	Duration   float64 `yaml:"duration"`
+	Lateness   float64 `yaml:"lateness"`
+	Overtime   float64 `yaml:"overtime"`
+	Fixed      float64 `yaml:"fixed"`
+	Vehicles   float64 `yaml:"vehicles"`
+	Orphans    float64 `yaml:"orphans"`
+}
+
+var (
+	usualVehicle = yamlVehicle{DistanceCost: 1, MaxRoutes: 1}
+	roundings    = map[string]vrp.Rounding{
+		"none": vrp.Unrounded, "nearest": vrp.RoundNearest, "tenths": vrp.TruncateTenths, "truncate": vrp.TruncateToWhole,
+	}
+)
+
+func parseYAML(f textfile.File) (*vrp.Problem, error) {
+	root, err := strictyaml.Parse(f)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkVersion(root); err != nil {
+		return nil, err
+	}
+	var file yamlInstance
+	if err := root.Decode(&file); err != nil {
+		return nil, err
+	}
+	p := &vrp.Problem{Name: file.Name, Class: strings.ToLower(file.Class), Objective: vrp.TotalCost(), FreeDeparture: file.FreeDeparture}
+	if p.Nodes, err = file.nodes(); err != nil {
+		return nil, err
+	}
+	if p.Fleet, err = file.fleet(); err != nil {
+		return nil, err
+	}
+	return p, file.setRest(p, root)
+}
+
+// checkVersion comes first, since a newer file may have keys that this build lacks.
+func checkVersion(root strictyaml.Node) error {
+	if _, err := root.Pairs(); err != nil {
+		return err
+	}
+	node, version := root.Get("version"), 0
+	switch err := node.Decode(&version); {
+	case err != nil:
+		return err
+	case root.Get("algorithms").Given():
+		return root.Errorf("this is an experiment's spec, not an instance")
+	case !node.Given():
+		return root.Errorf("the key \"version\" is missing; start the file with \"version: %d\"", yamlVersion)
+	case version != yamlVersion:
+		return node.Errorf("the file has format version %d, and this vrplab reads version %d", version, yamlVersion)
+	}
+	return nil
+}
+
+func (y *yamlInstance) nodes() ([]vrp.Node, error) {
+	customers := y.Customers.Items()
+	if len(customers) == 0 || len(customers) > vrp.MaxCustomers {
+		return nil, y.Customers.Errorf("there are %d customers; there must be from 1 to %d", len(customers), vrp.MaxCustomers)
+	}
+	var nodes []vrp.Node
+	for _, item := range slices.Insert(customers, 0, y.Depot) {
+		node, err := decodeNode(item, y.Network.Distances == nil)
+		if err != nil {
+			return nil, item.At(err)
+		}
+		nodes = append(nodes, node)
+	}
+	if len(nodes[0].Windows) > 1 {
+		return nil, y.Depot.Errorf("the depot has several windows; it may have one")
+	}
+	return nodes, nil
+}
+
+func decodeNode(item strictyaml.Node, needsPlace bool) (vrp.Node, error) {
+	var fields struct {
+		Node    yamlNode        `yaml:",inline"`
+		Windows strictyaml.Node `yaml:"windows"`
+	}
+	if err := item.Decode(&fields); err != nil {
+		return vrp.Node{}, err
+	}
+	node, windows := vrp.Node(fields.Node), fields.Windows.Items()
+	if needsPlace && !(item.Get("x").Given() && item.Get("y").Given()) {
+		return node, errors.New("x and y are needed, unless the network has distances")
+	}
+	if len(windows) > 0 && !windows[0].IsList() {
+		windows = []strictyaml.Node{fields.Windows} // one window, written [open, close]
+	}
+	for _, window := range windows {
+		var ends []float64
+		if err := window.Decode(&ends); err != nil {
+			return node, err
+		}
+		if len(ends) != 2 {
+			return node, window.Errorf("a window is its start and its end, such as [60, 120]")
+		}
+		node.Windows = append(node.Windows, vrp.Window{Open: ends[0], Close: ends[1]})
+	}
+	return node, node.Validate()
+}
+
+func (y *yamlInstance) fleet() ([]vrp.VehicleType, error) {
+	var fleet []vrp.VehicleType
+	for _, item := range y.Fleet.Items() {
+		vehicle := usualVehicle
+		if err := item.Decode(&vehicle); err != nil {
+			return nil, err
+		}
+		fleet = append(fleet, vrp.VehicleType(vehicle))
+		if err := fleet[len(fleet)-1].Validate(); err != nil {
+			return nil, item.At(err)
+		}
+	}
+	if fleet == nil {
+		return nil, y.Fleet.Errorf("the fleet has no vehicle types")
+	}
+	return fleet, nil
+}
+
+// setRest validates the problem after each part, so that a fault has that part's line.
+func (y *yamlInstance) setRest(p *vrp.Problem, root strictyaml.Node) error {
+	p.ReloadMargin = y.ReloadMargin
+	if err := p.Validate(); err != nil {
+		return root.Get("reload_margin").At(err)
+	}
+	if y.Objective != nil {
+		p.Objective = vrp.Objective(*y.Objective)
+	}
+	if err := p.Validate(); err != nil {
+		return root.Get("objective").At(err)
+	}
+	p.Network = vrp.Network(y.Network)
+	if name := string(y.Network.Rounding); name != "" {
+		var known bool
+		if p.Network.Rounding, known = roundings[strings.ToLower(name)]; !known {
+			return root.Get("network").Get("rounding").At(suggest.Unknown("rounding", name, slices.Sorted(maps.Keys(roundings))))
+		}
+	}
+	return root.Get("network").At(p.Validate())
+}
