@@ -3,7 +3,6 @@ package plots
 import (
 	"fmt"
 	"image/color"
-	"math"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -92,9 +91,13 @@ func paintDepotCall(c draw.Canvas, at vg.Point) {
 
 func paintLate(c draw.Canvas, at vg.Point) { style{colour: ink, shape: downward}.mark(c, at, 1.6) }
 
+// clockTicks returns none for times so late that a clock would not help.
 func clockTicks(minutes span) []plot.Tick {
 	const mostTicks, day = 10, 24 * 60
-	step := day * math.Ceil(minutes.size()/mostTicks/day)
+	if minutes.high > mostTicks*day {
+		return nil
+	}
+	step := float64(day)
 	for _, shorter := range []float64{720, 360, 240, 120, 60, 30, 15, 10, 5, 1} {
 		if minutes.size()/shorter <= mostTicks {
 			step = shorter

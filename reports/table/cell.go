@@ -82,7 +82,7 @@ func Significant(x float64, digits int) Cell {
 // PValue is like Number, but shows a small p as "<0.0001" rather than as 0.
 func PValue(p float64) Cell {
 	c := Number(p, 4)
-	if p < 0.0001 {
+	if p >= 0 && p < 0.0001 {
 		c.shown = "<0.0001"
 	}
 	return c

@@ -1,0 +1,78 @@
+package reports
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/vrplab/vrplab/results"
+)
+
+// printed returns a table as text with single spaces, followed by its warnings.
+func printed(t *testing.T, r *Report, name string) string {
+	t.Helper()
+	var out strings.Builder
+	if err := must(r.Table(name)).Print(&out, &out, "text"); err != nil {
+		t.Fatal(err)
+	}
+	return strings.Join(strings.Fields(out.String()), " ")
+}
+
+func TestTables(t *testing.T) {
+	r := fixture{instances: 2, replications: 2, labels: two, shape: func(c coordinates, run *results.Run) {
+		run.Objective = float64((c.instance + 1) * (99 + 2*c.replication + 4*c.label))
+		run.Cost.Vehicles, run.Measures = 3+c.replication, map[string]float64{"expected_cost": float64(c.label)}
+	}}.load(t)
+	for name, want := range map[string]string{
+		"summary":  `c1_2_1 a 2 99.00 100.00 1.41 101.00 1.000`,
+		"relative": `c1_2_2 a 1.0000 c1_2_2 b 1.0400`,
+		"welch":    `c1_2_1 a b -2.828 2.0 0.1056 0.1056`,
+		"pairwise": `a b 2 2 0 0 4.00 0.0 0.5000 0.5000 .*warning: With only 2 instances`,
+		"tests":    `c1_2_1 a b -4.000 -6.000 -2.000 0.000 0.0 0.3333 2 – – 0.5000 .*warning: There is no paired t-test in 2 of 2 rows`,
+		"friedman": `b 2.00 2.00 1 0.1573 1.41 0.1573`,
+		"ranking":  `b 4.00 .* 2.00 0 1.000 0.0161`,
+		"costs":    `c1_2_1 a 2 3.5 `,
+		"measures": `expected_cost b 4 1.000`,
+		"gap":      `warning: The gaps leave out 2 of 2 instances`,
+	} {
+		matches(t, printed(t, r, name), want)
+	}
+}
+
+func TestGapsBySetAndSize(t *testing.T) {
+	r := fixture{instances: 6, replications: 2, labels: two, shape: apart(100, 0), describe: func(e *results.Experiment) {
+		for i, known := range []results.Instance{
+			{Set: "x", Customers: 25, BestKnown: 1000}, {Set: "x", Customers: 25, BestKnown: 800}, {Set: "x", Customers: 100, BestKnown: 500},
+			{Set: "y", Customers: 10, BestKnown: 1000}, {Set: "y", Customers: 20, BestKnown: 1000}, {Set: "y"},
+		} {
+			known.Name, known.ProblemID = e.Instances[i].Name, "p"
+			e.Instances[i] = known
+		}
+	}}.load(t)
+	matches(t, printed(t, r, "gap-by-set"), `x 25 a 2 4 12.50 25.00 .* x 100 a 1 2 100.00 .* x 25 to 100 a 3 6 41.67 .* `+
+		`y 10 to 20 b 2 4 10.00 10.00 all 10 to 100 a 5 10 25.00 .*warning: The gaps leave out 1 of 6 instances.*c1_2_6`)
+}
+
+func TestEffectsAverageOverTheGrid(t *testing.T) {
+	r := fixture{instances: 2, replications: 2, labels: numbered("g", 4),
+		shape: func(c coordinates, run *results.Run) { apart(10, 0)(c, run); run.Objective *= float64(1 + c.instance) },
+		describe: func(e *results.Experiment) {
+			for j := range e.Labels {
+				e.Labels[j].Grid = []results.GridValue{{Name: "p", Value: two[j/2]}, {Name: "q", Value: two[j%2]}, {Name: "fixed", Value: "1"}}
+			}
+			for i := range e.Instances {
+				e.Instances[i].Grid = []results.GridValue{{Name: "max_lateness", Value: two[i]}}
+			}
+		}}.load(t)
+	matches(t, printed(t, r, "effects"), `p a 0.50 .* p b 2.50 .* q a 1.00 .* q b 2.00 2.00 2.00 problem max_lateness a 0.00 – – problem max_lateness b 100.00`)
+}
+
+func TestALongSummaryIsCutOnlyAsText(t *testing.T) {
+	r := fixture{instances: mostSummaryLines, replications: 1, labels: two}.load(t)
+	for format, cut := range map[string]bool{"text": true, "csv": false} {
+		var stdout, stderr strings.Builder
+		err := r.PrintSummary(&stdout, &stderr, format)
+		if err != nil || strings.Contains(stdout.String(), "Only the first") != cut || strings.Contains(stdout.String(), "c1_2_120") == cut {
+			t.Errorf("%s: %v\n%s", format, err, &stdout)
+		}
+	}
+}
