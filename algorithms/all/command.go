@@ -1,0 +1,3 @@
+package all
+
+import _ "github.com/vrplab/vrplab/algorithms/command" // registers command

@@ -1,0 +1,72 @@
+// Package command runs any outside solver as an algorithm.
+//
+// The solver is an argument list with placeholders; no shell is involved. It
+// reads an instance file and writes a solution file, and the checker prices what
+// it wrote. Nothing that it says about its own cost is believed.
+package command
+
+import (
+	"context"
+	"errors"
+	"os"
+	"time"
+
+	"github.com/vrplab/vrplab/algorithms"
+)
+
+// Name is what a spec's "use" says.
+const Name = "command"
+
+func init() {
+	algorithms.Register(algorithms.Algorithm{
+		Name: Name,
+		Help: "Runs an outside program on an instance file, and checks the solution file that it writes. " +
+			"An iteration is whatever the program makes of {iterations}.",
+		Params:     params,
+		OpenParams: true,
+		Validate:   validate,
+		// This also keeps "verify" from starting a program that a database names.
+		Unrepeatable: func(algorithms.Values) bool { return true },
+		Solve:        solve,
+	})
+}
+
+func params() []algorithms.Param {
+	return []algorithms.Param{
+		algorithms.List("run", nil, nil,
+			"the program and its arguments, with {instance}, {solution}, {seed}, {seconds}, {iterations} and {any other parameter}"),
+		algorithms.Choice("format", "vrplib", []string{"vrplib", "solomon", "yaml", "json"}, "the format of the instance file"),
+		algorithms.Float("grace", 2, 0, 86400, "seconds past the time limit, for starting and for writing the solution, before the program is killed"),
+	}
+}
+
+// Overrun returns how long after its time limit a run may still be going.
+func Overrun(params algorithms.Values) time.Duration {
+	return duration(params.Float("grace")) + 2*killDelay
+}
+
+func duration(seconds float64) time.Duration {
+	const century = 3e9 // Much longer would overflow.
+	return time.Duration(min(seconds, century) * float64(time.Second))
+}
+
+func solve(ctx context.Context, run *algorithms.Run) (_ algorithms.Answer, err error) {
+	dir, err := os.MkdirTemp("", "vrplab-command-")
+	if err != nil {
+		return algorithms.Answer{}, err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	files, err := prepareFiles(dir, run.Problem, run.Params.Text("format"))
+	if err != nil {
+		return algorithms.Answer{}, err
+	}
+	args, err := arguments(run, files)
+	if err != nil {
+		return algorithms.Answer{}, err
+	}
+	if err := execute(ctx, run, args); err != nil {
+		return algorithms.Answer{}, err
+	}
+	solution, err := readSolution(files.solution, run.Problem)
+	return algorithms.Answer{Solution: solution, Unpriced: true}, err
+}
