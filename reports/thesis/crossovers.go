@@ -87,7 +87,7 @@ func relativeFigure(tests sheet, measure string) *plots.Figure {
 	}
 	palette := plots.NewPalette(each(samples, func(s plots.Sample) string { return s.Label })...)
 	figure := plots.Relative(palette, instances, samples)
-	figure.Caption = fmt.Sprintf("%s. Each crossover's %s, relative to the best on that instance.", tests.Title, measure)
+	figure.Caption = fmt.Sprintf("Each crossover's %s, relative to the best on the instance. From “%s”.", measure, tests.Title)
 	return figure
 }
 

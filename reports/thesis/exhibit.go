@@ -135,7 +135,7 @@ func (e *exhibit) sideBySide() *table.Table {
 	t := &table.Table{Title: s.Title, Notes: slices.Clone(s.Notes), Warnings: s.Warnings}
 	for _, c := range s.Columns {
 		if slices.Contains(e.paired, c) {
-			t.Columns = append(t.Columns, c+" printed", c+" ours")
+			t.Columns = append(t.Columns, c+" printed", "ours")
 		} else {
 			t.Columns = append(t.Columns, c)
 		}
