@@ -35,7 +35,8 @@ type Pace interface {
 	Service(node int) float64
 }
 
-// Replay drives the tour of a schedule again, from the same start, at another pace.
+// Replay drives the tour of a schedule again from its Start, at another pace or,
+// if that is nil, as planned.
 func (s Schedule) Replay(p *Problem, pace Pace) (Schedule, []Violation) {
 	d := driver{p: p, pace: pace}
 	return d.drive(s.tour(), s.Start)

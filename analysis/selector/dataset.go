@@ -18,6 +18,8 @@ import (
 
 // A Dataset holds how well every strategy did on every instance.
 type Dataset struct {
+	// Sources names where the runs came from, so that a model can be trained again.
+	Sources    []string
 	Features   []string
 	Strategies []Strategy
 	Instances  []Instance

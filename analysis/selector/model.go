@@ -10,6 +10,7 @@ import (
 
 // A Model recommends strategies.
 type Model struct {
+	Sources     []string   `json:"sources,omitempty"`
 	Features    []string   `json:"features"`
 	Strategies  []Strategy `json:"strategies"`
 	Seed        uint64     `json:"seed"`
@@ -30,7 +31,7 @@ func Train(ctx context.Context, d Dataset, seed uint64) (*Model, error) {
 		return nil, err
 	}
 	m := &Model{
-		Features: d.Features, Strategies: d.Strategies, Seed: seed,
+		Sources: d.Sources, Features: d.Features, Strategies: d.Strategies, Seed: seed,
 		Instances: len(d.Instances), Geographies: len(geographySizes(d.Instances)), Mean: meanRelative(d.Instances),
 	}
 	if m.Geographies < MinGeographies {
