@@ -65,29 +65,42 @@ func (r *Report) clearFinding(beaten []compare.Pair) []string {
 
 func (r *Report) openFinding(beaten, open []compare.Pair) []string {
 	leader := r.quoted(open[0].A)
-	unequal := slices.DeleteFunc(slices.Clone(open), tie)
+	equal, unequal := []int{open[0].A}, []compare.Pair{}
+	for _, p := range open {
+		if tie(p) {
+			equal = append(equal, p.B)
+		} else {
+			unequal = append(unequal, p)
+		}
+	}
 	var sentences []string
-	if len(unequal) < len(open) {
-		equal := append([]int{open[0].A}, rivalsOf(slices.DeleteFunc(slices.Clone(open), func(p compare.Pair) bool { return !tie(p) }))...)
+	if len(equal) > 1 {
 		sentences = append(sentences, fmt.Sprintf("%s tie: their means are equal on every instance, so the data cannot tell them apart.", r.labelList(equal)))
 	} else if open[0].Warning != stats.NoSpread {
 		sentences = append(sentences, "The data cannot tell which configuration is best.")
 	}
 	if len(unequal) > 0 {
 		next := unequal[0]
-		sentences = append(sentences, fmt.Sprintf("%s leads %s %s%s.", leader, r.quoted(next.B), margin(next), doubt(next)))
+		sentences = append(sentences, fmt.Sprintf("%s leads %s %s%s.", leader, r.quoted(next.B), margin(next), r.doubt(next)), r.remedy(next))
+		leader = "The leader"
 	}
 	if len(unequal) > 1 {
-		sentences = append(sentences, fmt.Sprintf("Nor is it shown to beat %s.", r.labelList(rivalsOf(unequal[1:]))))
+		sentences = append(sentences, fmt.Sprintf("Nor is the leader shown to beat %s.", r.fewRivals(unequal[1:], "%d others")))
 	}
 	if len(beaten) > 0 {
 		sentences = append(sentences, fmt.Sprintf("%s is better than %s, by %s (%s)%s.",
-			leader, r.labelList(rivalsOf(beaten)), leads(beaten), weakest(beaten), r.scope()))
-	}
-	if len(unequal) > 0 {
-		sentences = append(sentences, r.remedy(unequal[0]))
+			leader, r.fewRivals(beaten, "the remaining %d"), leads(beaten), weakest(beaten), r.scope()))
 	}
 	return sentences
+}
+
+// fewRivals names the rivals if that takes a line or so, and otherwise counts them.
+func (r *Report) fewRivals(pairs []compare.Pair, counted string) string {
+	const mostNamed, mostBytes = 4, 120
+	if names := r.labelList(rivalsOf(pairs)); len(pairs) == 1 || len(pairs) <= mostNamed && len(names) <= mostBytes {
+		return names
+	}
+	return fmt.Sprintf(counted, len(pairs))
 }
 
 func tie(p compare.Pair) bool { return p.Ties == p.Instances() }
@@ -114,7 +127,7 @@ func margin(p compare.Pair) string {
 }
 
 // doubt says why a lead is not a finding.
-func doubt(p compare.Pair) string {
+func (r *Report) doubt(p compare.Pair) string {
 	switch {
 	case p.Warning == stats.TooFew:
 		return ", but one replication on so few instances allows no test"
@@ -122,6 +135,8 @@ func doubt(p compare.Pair) string {
 		return ". The replications do not vary, so there is no test, and the data cannot tell whether that holds on other instances"
 	case p.Differs():
 		return fmt.Sprintf(", but the test of the two alone favours the latter (%s)", pValue(p.Adjusted))
+	case len(r.ranking().Standings) > 2:
+		return fmt.Sprintf(", but among %d configurations that could be chance (%s)", len(r.ranking().Standings), pValue(p.Adjusted))
 	}
 	return fmt.Sprintf(", but that could be chance (%s)", pValue(p.Adjusted))
 }
@@ -157,16 +172,16 @@ func (r *Report) scope() string {
 
 // remedy says what would settle an open comparison.
 func (r *Report) remedy(p compare.Pair) string {
-	const settle = "If the lead of %s is real, about %s would settle it."
-	switch need, lead := r.ranking().Need(p), percent(max(p.Lead.Value, -p.Lead.Value)); {
+	const settle = "If that lead is real, about %s would settle it."
+	switch need := r.ranking().Need(p); {
 	case need.Unknown:
 		return "More replications would allow one."
 	case p.Warning == stats.NoSpread:
 		return "That needs more instances; more replications would not help."
 	case need.Replications > 0:
-		return fmt.Sprintf(settle, lead, plural.Of(need.Replications, "more replication"))
+		return fmt.Sprintf(settle, plural.Of(need.Replications, "more replication"))
 	case need.Instances > 0:
-		return fmt.Sprintf(settle, lead, plural.Of(need.Instances, "more instance")) + r.whyInstances(p)
+		return fmt.Sprintf(settle, plural.Of(need.Instances, "more instance")) + r.whyInstances(p)
 	}
 	return fmt.Sprintf("The lead is so small that %d more replications would not settle it.", compare.MostNeeded)
 }

@@ -194,4 +194,4 @@ func namedRows(names column, f frame, paint func(i int, a area, y vg.Length)) pa
 }
 
 // nameWidth is the most that the names of rows may take.
-const nameWidth = 0.42 * pageWidth
+const nameWidth = 0.5 * pageWidth

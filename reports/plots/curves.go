@@ -28,7 +28,7 @@ func Convergence(palette Palette, xLabel string, list ...Panel) *Figure {
 	f := curves{palette: palette, xLabel: xLabel, yLabel: "objective", steps: true, ySpan: settledSpan}.figure(list)
 	f.Caption = "The incumbent's objective during the search."
 	if slices.ContainsFunc(allCurves(list), func(c Curve) bool { return c.Current != nil }) {
-		f.Caption = "The objective during the search: the incumbent's is thick, and the current solution's thin."
+		f.Caption = "The objective during the search: the incumbent's is thick, and the current solution's (or a population's mean) thin."
 	}
 	return f
 }

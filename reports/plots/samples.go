@@ -78,7 +78,8 @@ type Group struct {
 	Estimates []Estimate
 }
 
-// Intervals draws each estimate as a marker on its interval. The groups share a scale.
+// Intervals draws each estimate as a marker on its interval. The groups share a
+// scale, which includes 0.
 func Intervals(palette Palette, xLabel string, groups ...Group) *Figure {
 	var labels []string
 	var ends []float64
@@ -87,7 +88,7 @@ func Intervals(palette Palette, xLabel string, groups ...Group) *Figure {
 			labels, ends = append(labels, e.Label), append(ends, e.Low, e.Value, e.High)
 		}
 	}
-	all, axis := newColumn(labels, nameWidth), frame{xLabel: xLabel, x: spanOf(ends).padded()}
+	all, axis := newColumn(labels, nameWidth), frame{xLabel: xLabel, x: spanOf(ends, []float64{0}).padded()}
 	var parts []part
 	for _, group := range groups {
 		if title := fromLeft.wrap(group.Title, pageWidth-4*margin-all.width); len(title) > 0 {
