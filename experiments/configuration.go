@@ -1,0 +1,104 @@
+package experiments
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"github.com/vrplab/vrplab/algorithms"
+	"github.com/vrplab/vrplab/configs"
+)
+
+// A Configuration is an algorithm with its resolved parameters.
+type Configuration struct {
+	// Label is unique in its plan.
+	Label     string
+	Algorithm algorithms.Algorithm
+	// Params is what the algorithm is given. ParamsJSON is what is stored, and has
+	// the placeholder for the spec's folder where Params has its path.
+	Params     algorithms.Values
+	ParamsJSON string
+	// Budget is nil if each instance's budget holds.
+	Budget *algorithms.Budget
+	// Threads is the number of cores that one run keeps busy.
+	Threads int
+	// Grid holds the parameters that a grid varies, but for those without effect here.
+	Grid []GridValue
+
+	entry configs.Algorithm
+	// written is Params before the spec's folder is filled in.
+	written algorithms.Values
+	// key is this configuration's part of a run's identity.
+	key string
+}
+
+// Configurations resolves a spec's algorithms and their grids, without reading
+// any instance.
+func Configurations(spec *configs.Spec) ([]*Configuration, error) {
+	var count float64
+	for _, entry := range spec.Algorithms {
+		if count += gridSize(entry.Grid); count > maxConfigurations {
+			return nil, entry.At(fmt.Errorf("this brings the spec to %.0f configurations; the limit is %d", count, maxConfigurations), "grid")
+		}
+	}
+	var all []*Configuration
+	for _, entry := range spec.Algorithms {
+		algorithm, err := algorithms.Lookup(entry.Use)
+		if err != nil {
+			return nil, entry.At(err, "use")
+		}
+		for point := range gridPoints(entry.Grid) {
+			c, err := configure(algorithm, entry, point, filepath.Dir(spec.File))
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, c)
+		}
+	}
+	return label(all)
+}
+
+func configure(algorithm algorithms.Algorithm, entry configs.Algorithm, point []configs.Setting, specDir string) (*Configuration, error) {
+	given := slices.Concat([]configs.Setting(entry.Params), point)
+	settings := declaredSpelling(algorithm, given)
+	written, err := algorithm.Resolve(settings...)
+	if fault, ok := errors.AsType[*algorithms.SettingError](err); ok {
+		if at := slices.IndexFunc(given, func(s configs.Setting) bool { return s.Sets(fault.Name) }); at >= 0 {
+			err = given[at].At(err)
+		}
+	}
+	if err != nil {
+		return nil, entry.At(err)
+	}
+	params, err := json.Marshal(written)
+	if err != nil {
+		return nil, entry.At(err)
+	}
+	threads, _ := strconv.Atoi(written["threads"].String())
+	c := &Configuration{
+		Algorithm: algorithm, Params: written, ParamsJSON: string(params), Budget: (*algorithms.Budget)(entry.Budget),
+		Threads: max(1, threads), entry: entry, written: written, key: algorithm.Name + " " + string(params),
+	}
+	for _, s := range settings[len(entry.Params):] {
+		if value, applies := written[s.Name]; applies {
+			c.Grid = append(c.Grid, GridValue{s.Name, value.String()})
+		}
+	}
+	return c, entry.At(c.fillSpecDir(settings, specDir), "params")
+}
+
+// declaredSpelling converts settings, and spells their names as the algorithm does.
+func declaredSpelling(algorithm algorithms.Algorithm, given []configs.Setting) []algorithms.Setting {
+	declared := algorithm.Declared()
+	settings := make([]algorithms.Setting, len(given))
+	for i, s := range given {
+		settings[i] = algorithms.Setting{Name: s.Name, Text: s.Text, List: slices.Clone(s.List)}
+		if at := slices.IndexFunc(declared, func(p algorithms.Param) bool { return s.Sets(p.Name) }); at >= 0 {
+			settings[i].Name = declared[at].Name
+		}
+	}
+	return settings
+}

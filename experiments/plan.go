@@ -1,0 +1,127 @@
+// Package experiments expands a spec into runs, and holds the shipped specs.
+//
+// A run's identity is a hash of all that settles its result: the problem's
+// content, the algorithm, its resolved parameters, the budget and the seed. Its
+// seed derives from the spec's seed, the instance and the replication alone. So
+// a new grid value adds runs and changes none, names and paths count for
+// nothing, and configurations are compared on common random numbers.
+package experiments
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/vrplab/vrplab/algorithms"
+	"github.com/vrplab/vrplab/configs"
+)
+
+// The limits on a plan.
+const (
+	maxRuns           = 1_000_000
+	maxConfigurations = 10_000
+	maxInstances      = 10_000
+	maxCustomers      = 2_000_000 // in all instances together
+)
+
+// A Plan is an expanded spec.
+type Plan struct {
+	Spec           *configs.Spec
+	Instances      []*Instance
+	Configurations []*Configuration
+	// Runs has each replication whole before the next, so that an experiment that
+	// is stopped early is still balanced.
+	Runs []Run
+}
+
+// A Run is one execution that a plan calls for. Two runs of a plan have the same
+// ID if they differ in names alone.
+type Run struct {
+	ID            string
+	Instance      *Instance
+	Configuration *Configuration
+	// Replication counts from 1.
+	Replication int
+	Seed        uint64
+}
+
+// A GridValue is one coordinate of a point in a grid.
+type GridValue struct{ Name, Value string }
+
+func (v GridValue) String() string { return v.Name + "=" + v.Value }
+
+// Budget returns the configuration's budget, or else the instance's.
+func (r Run) Budget() algorithms.Budget {
+	return *cmp.Or(r.Configuration.Budget, &r.Instance.Budget)
+}
+
+func (r Run) String() string {
+	return fmt.Sprintf("%s on %s, replication %d", r.Configuration.Label, r.Instance.Name, r.Replication)
+}
+
+// Expand loads a spec's instances, resolves its algorithms, and lists its runs.
+func Expand(ctx context.Context, spec *configs.Spec, sources Sources) (*Plan, error) {
+	if err := spec.Validate(); err != nil {
+		return nil, err
+	}
+	configurations, err := Configurations(spec)
+	if err != nil {
+		return nil, err
+	}
+	sets, err := sources.locate(ctx, spec)
+	if err != nil {
+		return nil, err
+	}
+	replications := max(1, spec.Replications)
+	if err := checkSize(sets, len(configurations), replications); err != nil {
+		return nil, spec.At(err, "instances")
+	}
+	instances, err := loadInstances(ctx, sets)
+	if err != nil {
+		return nil, err
+	}
+	plan := &Plan{Spec: spec, Instances: instances, Configurations: configurations}
+	plan.Runs = make([]Run, 0, replications*len(instances)*len(configurations))
+	for replication := 1; replication <= replications; replication++ {
+		for _, instance := range instances {
+			seed := deriveSeed(spec.Seed, instance.sourceID, replication)
+			for _, configuration := range configurations {
+				run := Run{Instance: instance, Configuration: configuration, Replication: replication, Seed: seed}
+				run.ID = run.identity(spec.Scenarios)
+				plan.Runs = append(plan.Runs, run)
+			}
+		}
+	}
+	return plan, nil
+}
+
+// checkSize counts in floating point, where a product cannot overflow.
+func checkSize(sets []set, configurations, replications int) error {
+	var instances, customers float64
+	for _, s := range sets {
+		variants := gridSize(s.problem.Grid)
+		instances += variants * float64(len(s.sources))
+		for _, source := range s.sources {
+			customers += variants * float64(source.customers)
+		}
+	}
+	switch runs := instances * float64(configurations) * float64(replications); {
+	case instances > maxInstances:
+		return fmt.Errorf("the spec has %.0f instances, counting each problem variant; the limit is %d", instances, maxInstances)
+	case customers > maxCustomers:
+		return errTooManyCustomers
+	case runs > maxRuns:
+		return fmt.Errorf("%.0f instances × %d configurations × %d replications make %.0f runs; the limit is %d",
+			instances, configurations, replications, runs, maxRuns)
+	}
+	return nil
+}
+
+var errTooManyCustomers = fmt.Errorf("the instances together have more than the limit of %d customers", maxCustomers)
+
+// Only returns the plan with no runs but these.
+func (p *Plan) Only(runs []Run) *Plan {
+	part := *p
+	part.Runs = runs
+	return &part
+}
