@@ -1,0 +1,134 @@
+package runner
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/vrplab/vrplab/experiments"
+	"github.com/vrplab/vrplab/internal/build"
+	"github.com/vrplab/vrplab/internal/plural"
+	"github.com/vrplab/vrplab/internal/suggest"
+	"github.com/vrplab/vrplab/results"
+)
+
+// Work is what a store lacks of a plan. Runs that share an identity count once.
+type Work struct {
+	// Runs holds the runs to make, in the plan's order. Retried of them have failed before.
+	Runs    []experiments.Run
+	Retried int
+	// Reused counts the runs that are done.
+	Reused int
+
+	// stale counts the reused runs that another build made, and staleLabels names them.
+	stale       int
+	staleLabels []string
+	superseded  []string
+}
+
+// Survey finds what Run would do, and changes nothing. A nil store is an empty one.
+//
+// An entry of redo is a label, or an algorithm's name for all of its labels, or
+// one word of some labels, such as "crossover=pmx" or just "pmx", or "all".
+func Survey(store *results.Store, plan *experiments.Plan, redo []string) (Work, error) {
+	again, err := runsToRedo(plan, redo)
+	if err != nil {
+		return Work{}, err
+	}
+	var outcomes map[string]results.Outcome
+	if store != nil {
+		if outcomes, err = store.Outcomes(); err != nil {
+			return Work{}, err
+		}
+	}
+	var work Work
+	seen, stale := make(map[string]bool, len(plan.Runs)), map[*experiments.Configuration]bool{}
+	for _, run := range plan.Runs {
+		if seen[run.ID] {
+			continue
+		}
+		seen[run.ID] = true
+		switch earlier, stored := outcomes[run.ID]; {
+		case stored && again[run.ID]:
+			work.superseded = append(work.superseded, run.ID)
+		case earlier.Status == results.Done:
+			work.Reused++
+			if earlier.Build != build.ID() {
+				work.stale++
+				stale[run.Configuration] = true
+			}
+			continue
+		case stored:
+			work.Retried++
+		}
+		work.Runs = append(work.Runs, run)
+	}
+	for _, c := range plan.Configurations {
+		if stale[c] {
+			work.staleLabels = append(work.staleLabels, strconv.Quote(c.Label))
+		}
+	}
+	return work, nil
+}
+
+// Missing returns those of the runs that the store does not hold as done.
+func Missing(store *results.Store, runs []experiments.Run) ([]experiments.Run, error) {
+	work, err := Survey(store, &experiments.Plan{Runs: runs}, nil)
+	return work.Runs, err
+}
+
+// Warning says which reused runs come from another build. It is empty if none does.
+func (w Work) Warning() string {
+	if w.stale == 0 {
+		return ""
+	}
+	const mostNamed = 8
+	labels := strings.Join(w.staleLabels[:min(mostNamed, len(w.staleLabels))], ", ")
+	if more := len(w.staleLabels) - mostNamed; more > 0 {
+		labels += fmt.Sprintf(" and %d more", more)
+	}
+	return fmt.Sprintf("reusing %s from another build, of %s; if that code has changed, repeat them with --redo LABEL or --redo all",
+		plural.Of(w.stale, "run"), labels)
+}
+
+func runsToRedo(plan *experiments.Plan, redo []string) (map[string]bool, error) {
+	chosen := map[*experiments.Configuration]bool{}
+	for _, name := range redo {
+		matches, err := configurationsNamed(plan.Configurations, name)
+		if err != nil {
+			return nil, fmt.Errorf("--redo: %w", err)
+		}
+		for _, c := range matches {
+			chosen[c] = true
+		}
+	}
+	again := map[string]bool{}
+	for _, run := range plan.Runs {
+		if chosen[run.Configuration] {
+			again[run.ID] = true
+		}
+	}
+	return again, nil
+}
+
+func configurationsNamed(all []*experiments.Configuration, name string) ([]*experiments.Configuration, error) {
+	var labels []string
+	var matches []*experiments.Configuration
+	for _, c := range all {
+		if c.Label == name {
+			return []*experiments.Configuration{c}, nil
+		}
+		labels = append(labels, c.Label)
+		hasWord := slices.ContainsFunc(strings.Fields(c.Label), func(word string) bool {
+			return word == name || strings.HasSuffix(word, "="+name)
+		})
+		if hasWord || name == c.Algorithm.Name || name == "all" {
+			matches = append(matches, c)
+		}
+	}
+	if matches == nil {
+		return nil, suggest.Unknown("label", name, labels)
+	}
+	return matches, nil
+}
