@@ -1,0 +1,86 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vrplab/vrplab/algorithms/command"
+	"github.com/vrplab/vrplab/experiments"
+	"github.com/vrplab/vrplab/internal/plural"
+	"github.com/vrplab/vrplab/reports/table"
+	"github.com/vrplab/vrplab/results"
+	"github.com/vrplab/vrplab/runner"
+)
+
+// preview is "run --dry-run". It downloads nothing, and creates no database.
+func (f *runFlags) preview(cmd *cobra.Command, name, format string) (err error) {
+	spec, err := experiments.Open(name)
+	if err != nil {
+		return err
+	}
+	plan, err := experiments.Expand(cmd.Context(), spec, experiments.Sources{Data: f.dataDir()})
+	if err != nil {
+		return err
+	}
+	store, err := results.OpenReadOnly(f.database(plan))
+	if err == nil {
+		defer func() { err = errors.Join(err, store.Close()) }()
+	} else if !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	plan = plan.Shard(f.options.Shard)
+	work, err := runner.Survey(store, plan, f.options.Redo)
+	if err != nil {
+		return err
+	}
+	if format == "text" || format == "markdown" {
+		if err := previewInstances(plan).Write(cmd.OutOrStdout(), format); err != nil {
+			return err
+		}
+		fmt.Fprintln(cmd.OutOrStdout())
+	}
+	return previewWork(plan, work).Print(cmd.OutOrStdout(), cmd.ErrOrStderr(), format)
+}
+
+func previewInstances(plan *experiments.Plan) *table.Table {
+	t := table.New(plan.Spec.Name+": "+plural.Of(len(plan.Instances), "instance"), "instance", "set", "customers", "rule", "budget")
+	for _, i := range plan.Instances {
+		t.Add(table.Text(i.Name), table.Text(i.Set()), table.Int(i.Problem.Customers()),
+			table.Text(i.Problem.Rule), table.Text(experiments.DescribeBudget(&i.Budget)))
+	}
+	return t
+}
+
+func previewWork(plan *experiments.Plan, work runner.Work) *table.Table {
+	planned, missing := map[*experiments.Configuration]int{}, map[*experiments.Configuration]int{}
+	for _, run := range plan.Runs {
+		planned[run.Configuration]++
+	}
+	var limits float64
+	for _, run := range work.Runs {
+		missing[run.Configuration]++
+		limits += run.Budget().Seconds * float64(run.Configuration.Threads)
+	}
+	t := table.New(plan.Spec.Name+": "+plural.Of(len(plan.Configurations), "configuration"), "label", "algorithm", "own_budget", "runs", "to_make")
+	for _, c := range plan.Configurations {
+		t.Add(table.Text(c.Label), table.Text(c.Algorithm.Name), table.Text(experiments.DescribeBudget(c.Budget)),
+			table.Int(planned[c]), table.Int(missing[c]))
+		if c.Algorithm.Name == command.Name {
+			t.Note("%s runs the program: %s", c.Label, command.Describe(c.Params))
+		}
+	}
+	t.Note("%v.", work)
+	if limits >= 3600 {
+		t.Note("Their time limits add up to %.1f hours on one core.", limits/3600)
+	} else if limits > 0 {
+		t.Note("Their time limits add up to %v on one core.", time.Duration(limits*float64(time.Second)).Round(time.Millisecond))
+	}
+	if warning := work.Warning(); warning != "" {
+		t.Warn("%s", warning)
+	}
+	return t
+}
