@@ -25,6 +25,7 @@ func (m *Mender) makeRoom(plan *eval.Plan, ejections int) {
 				Extract(plan, victim)
 				plan.Place(u, at)
 				m.orphans = append(m.orphans, victim)
+				m.stir(plan)
 			}
 		}
 		if plan.Cost() < m.best.Cost() {
@@ -32,6 +33,29 @@ func (m *Mender) makeRoom(plan *eval.Plan, ejections int) {
 		}
 	}
 	plan.CopyFrom(m.best)
+}
+
+// stir moves the next few customers to other tours, whatever that costs, so that
+// the free room does not stay in pieces that no orphan can use.
+func (m *Mender) stir(plan *eval.Plan) {
+	for range 5 {
+		m.stirred = 1 + m.stirred%(len(m.failures)-1)
+		if plan.TourOf(m.stirred) == nil {
+			continue
+		}
+		plan.Mark()
+		origin, at := Extract(plan, m.stirred), nowhere
+		for _, tour := range plan.Tours() {
+			if tour != origin && !tour.Empty() {
+				at = plan.Improve(at, tour, m.stirred)
+			}
+		}
+		if Found(at) && !math.IsInf(origin.Cost(), 1) {
+			plan.Place(m.stirred, at)
+		} else {
+			plan.Undo()
+		}
+	}
 }
 
 // weakest returns the customer with the fewest failures whose removal lets u in,
@@ -44,7 +68,7 @@ func (m *Mender) weakest(plan *eval.Plan, u int) (victim int, best eval.Placemen
 			continue
 		}
 		plan.Mark()
-		before, at := tour.Cost(), eval.Placement{Cost: math.Inf(1)}
+		before, at := tour.Cost(), nowhere
 		if Extract(plan, v).Empty() {
 			at = plan.NewTourPlacement(u)
 		} else if !math.IsInf(tour.Cost(), 1) {

@@ -14,6 +14,7 @@ type Mender struct {
 	orphans []int
 	// failures counts how often each customer has found no place.
 	failures []int
+	stirred  int // the customer that stir tried last
 	best     *eval.Plan
 }
 
@@ -47,7 +48,7 @@ func (m *Mender) mend(plan *eval.Plan, ejections int) {
 func (m *Mender) Place(plan *eval.Plan, orphans []int) {
 	var last *eval.Tour
 	for _, u := range orphans {
-		at := eval.Placement{Cost: math.Inf(1)}
+		at := nowhere
 		if last != nil && m.run.Stopped() {
 			at = plan.Improve(plan.NewTourPlacement(u), last, u)
 		}
@@ -59,6 +60,8 @@ func (m *Mender) Place(plan *eval.Plan, orphans []int) {
 		}
 	}
 }
+
+var nowhere = eval.Placement{Cost: math.Inf(1)}
 
 // Found reports whether a placement exists.
 func Found(at eval.Placement) bool { return !math.IsInf(at.Cost, 1) }

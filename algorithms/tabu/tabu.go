@@ -1,0 +1,78 @@
+// Package tabu is the tabu search of chapter 5. Each round assembles a solution
+// from an adaptive memory of good tours, after Rochat and Taillard (1995),
+// improves it by moving one customer at a time, and adds its tours to the memory.
+package tabu
+
+import (
+	"context"
+	"math"
+
+	"github.com/vrplab/vrplab/algorithms"
+	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/algorithms/insertion"
+	"github.com/vrplab/vrplab/algorithms/internal/repair"
+)
+
+func init() {
+	algorithms.Register(algorithms.Algorithm{
+		Name:   "tabu",
+		Help:   "Tabu search with adaptive memory (thesis chapter 5). An iteration is a round: a solution assembled from the memory, then improved.",
+		Params: params,
+		Solve:  solve,
+	})
+}
+
+// The rules for accepting a move.
+const (
+	acceptAdmissible = "admissible"
+	acceptIncumbent  = "incumbent"
+)
+
+func params() []algorithms.Param {
+	return append([]algorithms.Param{
+		algorithms.Int("rounds", 100, 1, 1e9, "The rounds to make when there is no budget."),
+		algorithms.Int("starts", 10, 1, 10_000, "The initial solutions (I)."),
+		algorithms.Int("memory", 100, 1, 1e6, "The tours that the adaptive memory holds (M)."),
+		algorithms.Int("steps", 40, 0, 1e9, "The moves in a round (W)."),
+		algorithms.Int("candidates", 40, 1, 1e6, "The random customers whose moves are compared in a step."),
+		algorithms.Int("tenure", 10, 0, 10_000, "For how many moves a customer may not return to a tour that it left (T)."),
+		algorithms.Choice("acceptance", acceptAdmissible, []string{acceptAdmissible, acceptIncumbent},
+			"Make the best move that is not tabu, or only one that beats the incumbent, as Algorithm 5.3 is printed."),
+		algorithms.Int("trial_every", 10, 1, 1e9, "Every so many steps both operators are tried, and the better is rewarded (ζ)."),
+		algorithms.Float("reward", 2, 1, 1000, "The factor on the weight of the operator that wins a trial (γ)."),
+	}, insertion.Params()...)
+}
+
+func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
+	model := eval.New(run.Problem)
+	memory, mender := &memory{size: run.Params.Int("memory")}, repair.New(run, model)
+	incumbent, least := model.NewPlan(), math.Inf(1)
+	learn := func(plan *eval.Plan) {
+		memory.store(plan)
+		if cost := plan.Cost(); cost < least {
+			incumbent.CopyFrom(plan)
+			least = cost
+		}
+	}
+	for plan := range insertion.Starts(run, model, run.Params.Int("starts")) {
+		learn(plan)
+	}
+	run.Measure("start_objective", least)
+	run.Record(0, least, least)
+
+	plan, search, rounds := model.NewPlan(), newWalk(run, model), run.Limit(run.Params.Int("rounds"))
+	var orphans []int
+	for round := 0; round < rounds && run.Continue(round); round++ {
+		memory.assemble(plan, run.Rand)
+		orphans = plan.AppendOrphans(orphans[:0])
+		run.Rand.Shuffle(len(orphans), func(i, j int) { orphans[i], orphans[j] = orphans[j], orphans[i] })
+		mender.Place(plan, orphans)
+		mender.Complete(plan)
+		search.improve(plan, least)
+		learn(plan)
+		run.Record(round+1, plan.Cost(), least)
+	}
+	run.Measure("same_type_chance", search.operators.Chance(sameType))
+	mender.Finish(incumbent)
+	return incumbent.Answer(), nil
+}
