@@ -4,7 +4,6 @@ import (
 	"database/sql"
 	"database/sql/driver"
 	"encoding/json"
-	"fmt"
 	"math"
 	"reflect"
 	"time"
@@ -93,7 +92,9 @@ func (c timeColumn) Value() (driver.Value, error) {
 }
 
 func (c timeColumn) Scan(source any) (err error) {
-	*c.field, err = time.Parse(time.RFC3339Nano, fmt.Sprint(source))
+	if text, ok := source.(string); ok {
+		*c.field, err = time.Parse(time.RFC3339Nano, text)
+	}
 	return err
 }
 

@@ -64,13 +64,6 @@ type Slot struct {
 	RunID           string
 }
 
-// An Entry is a slot with its run, less the run's Detail. If the run is not
-// stored, Status is Missing.
-type Entry struct {
-	Slot
-	Run
-}
-
 const (
 	instanceColumns = "name, problem_id, set_name, class, rule, customers, generated, best_known, proven, grid, source_points"
 	labelColumns    = "name, algorithm, grid"
@@ -121,27 +114,4 @@ func (s *Store) resolve(name string) (string, error) {
 		return "", s.explain(notFound{suggest.Unknown("experiment", name, names)})
 	}
 	return cmp.Or(name, names[len(names)-1]), nil
-}
-
-// Entries returns every slot of an experiment, or of the latest if name is
-// empty, in order of instance, then label, then replication.
-func (s *Store) Entries(name string) ([]Entry, error) {
-	name, err := s.resolve(name)
-	if err != nil {
-		return nil, err
-	}
-	// One statement sees one state of the database, even during a run.
-	entries, err := collect(s.db, func(e *Entry) []any { return append(e.Slot.columns(), e.briefColumns()...) }, `
-		SELECT s.instance, s.label, s.replication, s.run_id,
-			s.run_id, ifnull(r.status, 'missing'), ifnull(r.build, ''), ifnull(r.finished, '0001-01-01T00:00:00Z'),
-			ifnull(r.host, ''), r.problem_id, ifnull(r.algorithm, l.algorithm), ifnull(r.params, ''),
-			ifnull(r.budget_seconds, 0), ifnull(r.budget_iterations, 0), r.seed, r.objective,
-			r.seconds, r.cpu_seconds, r.cost, r.measures, ifnull(r.error, '')
-		FROM slots s
-		CROSS JOIN instances i ON i.experiment = s.experiment AND i.name = s.instance
-		CROSS JOIN labels l ON l.experiment = s.experiment AND l.name = s.label
-		LEFT JOIN runs r ON r.id = s.run_id
-		WHERE s.experiment = ?
-		ORDER BY i.position, l.position, s.replication`, name)
-	return entries, s.explain(err)
 }

@@ -34,25 +34,28 @@ func transact(db transactor, work func(*sql.Tx) error) error {
 
 func (s *Store) write(work func(*sql.Tx) error) error { return s.explain(transact(s.db, work)) }
 
-// collect returns a value for each row of a query. columns gives the places in
-// a value that a row is scanned into.
-func collect[T any](q querier, columns func(*T) []any, query string, args ...any) ([]T, error) {
+// each calls visit for each row of a query, with one value that it reuses.
+// columns gives the places in the value that a row is scanned into.
+func each[T any](q querier, columns func(*T) []any, visit func(*T), query string, args ...any) error {
 	rows, err := q.Query(query, args...)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer rows.Close() //nolint:errcheck // Err reports the same.
-	var (
-		values    []T
-		row, zero T
-	)
+	var row, zero T
 	for places := columns(&row); rows.Next(); row = zero {
 		if err := rows.Scan(places...); err != nil {
-			return nil, err
+			return err
 		}
-		values = append(values, row)
+		visit(&row)
 	}
-	return values, rows.Err()
+	return rows.Err()
+}
+
+// collect returns a value for each row of a query.
+func collect[T any](q querier, columns func(*T) []any, query string, args ...any) (values []T, err error) {
+	err = each(q, columns, func(row *T) { values = append(values, *row) }, query, args...)
+	return values, err
 }
 
 // execEach runs a statement once for each value, with the arguments that columns gives.

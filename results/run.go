@@ -141,11 +141,9 @@ func (s *Store) Outcomes() (map[string]Outcome, error) {
 		id string
 		Outcome
 	}
-	rows, err := collect(s.db, func(r *row) []any { return []any{&r.id, &r.Status, &r.Build} }, "SELECT id, status, build FROM runs")
-	outcomes := make(map[string]Outcome, len(rows))
-	for _, r := range rows {
-		outcomes[r.id] = r.Outcome
-	}
+	outcomes := map[string]Outcome{}
+	err := each(s.db, func(r *row) []any { return []any{&r.id, &r.Status, &r.Build} },
+		func(r *row) { outcomes[r.id] = r.Outcome }, "SELECT id, status, build FROM runs")
 	return outcomes, s.explain(err)
 }
 
