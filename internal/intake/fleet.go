@@ -1,0 +1,175 @@
+package intake
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/vrplab/vrplab/internal/strictyaml"
+	"github.com/vrplab/vrplab/internal/suggest"
+	"github.com/vrplab/vrplab/internal/textfile"
+	"github.com/vrplab/vrplab/vrp"
+)
+
+// maxVehicleTypes is the most rows that a fleet may have.
+const maxVehicleTypes = 1000
+
+// ReadFleet replaces the problem's fleet with that of a CSV or YAML file.
+func (j *Job) ReadFleet(path string) error {
+	file, err := textfile.Read(path)
+	if err != nil {
+		return err
+	}
+	return j.readFleet(file)
+}
+
+func (j *Job) readFleet(file textfile.File) error {
+	records, err := j.fleetRecords(file)
+	if err != nil {
+		return err
+	}
+	if len(records) > maxVehicleTypes {
+		return file.Errorf(0, "the fleet has %d vehicle types; the limit is %d", len(records), maxVehicleTypes)
+	}
+	var fleet []vrp.VehicleType
+	named := map[string]bool{}
+	for i, f := range records {
+		v, available := vehicleType(&f)
+		v.Name = cmp.Or(v.Name, fmt.Sprintf("type %d", i+1))
+		switch {
+		case f.err != nil:
+			return f.err
+		case named[v.Name]:
+			return f.Errorf("the type %s is listed twice; list it once, with a count", textfile.Quote(v.Name))
+		case !available:
+			j.warn(file.Name, "%s has a count of 0, so it is not used", textfile.Quote(v.Name))
+		default:
+			j.reviewVehicle(file.Name, v)
+			fleet = append(fleet, v)
+		}
+		named[v.Name] = true
+	}
+	if fleet == nil {
+		return file.Errorf(0, "the fleet has no vehicles")
+	}
+	j.Problem.Fleet = fleet
+	return nil
+}
+
+// vehicleType reads a record. To a dispatcher a count of 0 means none, where to
+// the model it means any number.
+func vehicleType(f *fields) (v vrp.VehicleType, available bool) {
+	count := f.count("count", -1)
+	v = vrp.VehicleType{
+		Name: f.Text("type"), Capacity: f.required("capacity"), Count: max(0, count),
+		FixedCost: f.number("fixed_cost", 0), DistanceCost: f.number("distance_cost", 1),
+		MaxRoutes: max(0, f.count("max_routes", 1)), MaxTourTime: f.minutes("max_tour_time"),
+		OvertimeCost: f.perMinute("overtime_cost", 0),
+	}
+	if err := v.Validate(); err != nil {
+		f.fail(f.Errorf("%w", err))
+	}
+	return v, count != 0
+}
+
+func (j *Job) reviewVehicle(file string, v vrp.VehicleType) {
+	switch name := textfile.Quote(v.Name); {
+	case j.Clock && v.MaxTourTime > 0 && v.MaxTourTime <= 24:
+		j.warn(file, "%s may work for only %v minutes; for hours, write %[2]vh", name, v.MaxTourTime)
+	case v.OvertimeCost > 0 && v.MaxTourTime == 0:
+		j.warn(file, "%s has an overtime_cost, but no max_tour_time after which to pay it", name)
+	}
+}
+
+func (j *Job) fleetRecords(file textfile.File) ([]fields, error) {
+	t, err := file.Table(fleetColumns...)
+	if slices.Contains([]string{".yaml", ".yml", ".json"}, extension(file.Name)) ||
+		err != nil && !IsCSV(file.Name) && strings.Contains(file.Text, ":") {
+		return fleetMappings(file)
+	}
+	if err != nil {
+		return nil, err
+	}
+	j.warnOfOthers(file.Name, t)
+	records := make([]fields, len(t.Rows))
+	for i, row := range t.Rows {
+		records[i] = fields{record: row, heading: t.Heading}
+	}
+	return records, nil
+}
+
+// fleetMappings reads a list of vehicle types, alone or under one key such as "fleet".
+func fleetMappings(file textfile.File) ([]fields, error) {
+	list, err := strictyaml.Parse(file)
+	if err != nil {
+		return nil, err
+	}
+	if pairs, err := list.Pairs(); err == nil && len(pairs) == 1 && pairs[0].Value.IsList() {
+		list = pairs[0].Value
+	}
+	var records []fields
+	for _, item := range list.Items() {
+		m, err := newMapping(item, fleetColumns)
+		if err != nil {
+			return nil, err
+		}
+		records = append(records, fields{record: m, heading: func(column string) string { return m.pairs[column].Name }})
+	}
+	return records, nil
+}
+
+// A mapping is a record in YAML. Its keys are the columns' names and synonyms.
+type mapping struct {
+	strictyaml.Node
+	pairs map[string]strictyaml.Pair // by column
+}
+
+func newMapping(node strictyaml.Node, columns []textfile.Column) (mapping, error) {
+	m := mapping{node, map[string]strictyaml.Pair{}}
+	pairs, err := node.Pairs()
+	if err != nil {
+		return m, err
+	}
+	for _, pair := range pairs {
+		name, err := columnOf(pair.Name, columns)
+		if earlier, ok := m.pairs[name]; ok {
+			err = fmt.Errorf("%s and %s mean the same; remove one", earlier.Name, pair.Name)
+		}
+		if _, textErr := pair.Value.Text(); err != nil || textErr != nil {
+			return m, cmp.Or(pair.Key.At(err), textErr)
+		}
+		m.pairs[name] = pair
+	}
+	return m, nil
+}
+
+func columnOf(key string, columns []textfile.Column) (string, error) {
+	var names []string
+	for _, c := range columns {
+		if c.Name == key || slices.Contains(c.Synonyms, strings.ReplaceAll(key, "_", " ")) {
+			return c.Name, nil
+		}
+		names = append(names, c.Name)
+	}
+	return "", suggest.Unknown("key", key, names)
+}
+
+func (m mapping) Text(column string) string {
+	pair, ok := m.pairs[column]
+	if !ok {
+		return ""
+	}
+	text, _ := pair.Value.Text() // newMapping has seen that it is a scalar.
+	return text
+}
+
+func (m mapping) Number(column string) (float64, error) {
+	pair, ok := m.pairs[column]
+	if !ok {
+		return 0, m.Errorf("the key %q is missing", column)
+	}
+	var x float64
+	err := pair.Value.Decode(&x)
+	return x, err
+}

@@ -1,0 +1,98 @@
+// Package intake builds a problem from a dispatcher's files: a spreadsheet of
+// customers, a fleet, and perhaps a road network.
+//
+// Distances are kilometres, and times are minutes after midnight.
+package intake
+
+import (
+	"fmt"
+	"math"
+	"path/filepath"
+	"strings"
+
+	"github.com/vrplab/vrplab/internal/textfile"
+	"github.com/vrplab/vrplab/vrp"
+)
+
+// A Job is a problem, with what its route sheets need to know besides.
+type Job struct {
+	Problem *vrp.Problem
+	// Clock says that times are times of day.
+	Clock bool
+	// Directions holds each node's address and notes. It is nil if there are none.
+	Directions []string
+	// Travel says in a sentence where distances and travel times come from.
+	Travel string
+	// Warnings says what was ignored or assumed.
+	Warnings []string
+
+	// rows holds each node's position in the customers' file, and ids its id there.
+	rows []int
+	ids  []string
+}
+
+// Read joins the customers with the files at two paths. The network's may be empty.
+func Read(customers textfile.File, fleetPath, networkPath string) (*Job, error) {
+	j := &Job{Problem: &vrp.Problem{Name: stem(customers.Name), Objective: vrp.TotalCost(), FreeDeparture: true}}
+	located, err := j.readCustomers(customers)
+	if err != nil {
+		return nil, err
+	}
+	if err := j.ReadFleet(fleetPath); err != nil {
+		return nil, err
+	}
+	if err := j.readNetwork(networkPath); err != nil {
+		return nil, err
+	}
+	if !located && j.Problem.Network.Distances == nil {
+		return nil, customers.Errorf(0, `there are no columns "lat" and "lon", or "x" and "y"; add them, or give a matrix of distances in --network`)
+	}
+	j.Problem.Objective.Orphans = orphanPrice(j.Problem)
+	return j, customers.At(0, j.Problem.Validate())
+}
+
+// IsCSV reports whether a path is named as a spreadsheet's text is.
+func IsCSV(path string) bool { return extension(path) == ".csv" || extension(path) == ".tsv" }
+
+// extension returns a path's extension in lower case, looking past .gz.
+func extension(path string) string {
+	return filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
+}
+
+func stem(path string) string {
+	name := filepath.Base(path)
+	if strings.EqualFold(filepath.Ext(name), ".gz") {
+		name = name[:len(name)-len(".gz")]
+	}
+	return strings.TrimSuffix(name, filepath.Ext(name))
+}
+
+func (j *Job) warn(file string, format string, args ...any) {
+	j.Warnings = append(j.Warnings, file+": "+fmt.Sprintf(format, args...))
+}
+
+func (j *Job) warnOfOthers(file string, t *textfile.Table) {
+	for _, heading := range t.Others() {
+		j.warn(file, "the column %s is not used", textfile.Quote(heading))
+	}
+}
+
+// orphanPrice is a power of ten above what the dearest vehicle would cost if it
+// went to one customer alone, as late as is allowed and all day in overtime. So no
+// customer is left out to save money.
+func orphanPrice(p *vrp.Problem) float64 {
+	dearest := 1.0
+	for c := 1; c < len(p.Nodes); c++ {
+		node, depot := &p.Nodes[c], &p.Nodes[0]
+		lateness := float64(node.MaxLateness*node.LatenessCost) + float64(depot.MaxLateness*depot.LatenessCost)
+		for _, v := range p.Fleet {
+			driving := float64(v.DistanceCost * (p.Distance(0, c) + p.Distance(c, 0)))
+			dearest = max(dearest, v.FixedCost+driving+lateness+float64(v.OvertimeCost*minutesInDay))
+		}
+	}
+	price := 10.0
+	for price < math.Min(10*dearest, 1e14) {
+		price *= 10
+	}
+	return price
+}

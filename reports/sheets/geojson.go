@@ -1,0 +1,86 @@
+package sheets
+
+import (
+	"encoding/json"
+	"math"
+	"os"
+
+	"github.com/vrplab/vrplab/vrp"
+)
+
+// A feature is a point or a line of GeoJSON (RFC 7946).
+type feature struct {
+	Type     string `json:"type"`
+	Geometry struct {
+		Type        string `json:"type"`
+		Coordinates any    `json:"coordinates"`
+	} `json:"geometry"`
+	Properties properties `json:"properties"`
+}
+
+type properties struct {
+	// Kind is depot, route, stop or orphan.
+	Kind       string   `json:"kind"`
+	Name       string   `json:"name,omitempty"`
+	Vehicle    string   `json:"vehicle,omitempty"`
+	Route      int      `json:"route,omitempty"`
+	Stop       int      `json:"stop,omitempty"`
+	Arrival    string   `json:"arrival,omitempty"`
+	Departure  string   `json:"departure,omitempty"`
+	Demand     float64  `json:"demand,omitempty"`
+	Distance   float64  `json:"distance,omitempty"`
+	ChanceLate *float64 `json:"chance_late,omitempty"`
+	Reason     string   `json:"reason,omitempty"`
+}
+
+func newFeature(geometry string, coordinates any, p properties) feature {
+	f := feature{Type: "Feature", Properties: p}
+	f.Geometry.Type, f.Geometry.Coordinates = geometry, coordinates
+	return f
+}
+
+func (p Plan) position(node int) [2]float64 {
+	return [2]float64{p.Problem.Nodes[node].X, p.Problem.Nodes[node].Y}
+}
+
+func (p Plan) point(node int, about properties) feature {
+	about.Name, about.Demand = p.name(node), p.delivery(node)
+	if chance := p.chanceLate(node); !math.IsNaN(chance) {
+		about.ChanceLate = &chance
+	}
+	return newFeature("Point", p.position(node), about)
+}
+
+func (p Plan) routeFeatures(vehicle string, number int, route vrp.RouteSchedule) []feature {
+	line, features := [][2]float64{p.position(0)}, []feature{}
+	for i, visit := range route.Visits {
+		line = append(line, p.position(visit.Customer))
+		features = append(features, p.point(visit.Customer, properties{
+			Kind: "stop", Vehicle: vehicle, Route: number, Stop: i + 1, Arrival: p.time(visit.Arrival), Departure: p.time(visit.Departure),
+		}))
+	}
+	return append(features, newFeature("LineString", append(line, p.position(0)), properties{
+		Kind: "route", Vehicle: vehicle, Route: number, Departure: p.time(route.Departure), Arrival: p.time(route.Return),
+		Demand: route.Load, Distance: route.Distance,
+	}))
+}
+
+func (p Plan) saveGeoJSON(path string) error {
+	features := []feature{p.point(0, properties{Kind: "depot"})}
+	for k, vehicle := range p.vehicles() {
+		for r, route := range p.Evaluation.Tours[k].Routes {
+			features = append(features, p.routeFeatures(vehicle, r+1, route)...)
+		}
+	}
+	for _, o := range p.Orphans() {
+		features = append(features, p.point(o.Customer, properties{Kind: "orphan", Reason: o.Reason}))
+	}
+	data, err := json.Marshal(struct {
+		Type     string    `json:"type"`
+		Features []feature `json:"features"`
+	}{"FeatureCollection", features})
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(path, append(data, '\n'), 0o666)
+}

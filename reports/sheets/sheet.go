@@ -1,0 +1,109 @@
+package sheets
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/vrplab/vrplab/reports/page"
+	"github.com/vrplab/vrplab/reports/table"
+	"github.com/vrplab/vrplab/vrp"
+)
+
+// addSheet adds what one driver takes along.
+func (p Plan) addSheet(doc *page.Page, vehicle string, tour vrp.Schedule) {
+	doc.Heading(vehicle)
+	day := fmt.Sprintf("Start at %s, and finish at %s: %s, and %s.", p.time(tour.Start), p.time(tour.End), p.length(tour.Cost.Duration), p.distance(tour.Cost.Distance))
+	if tour.Cost.Overtime > vrp.Tolerance {
+		day += fmt.Sprintf(" Overtime: %s.", p.length(tour.Cost.Overtime))
+	}
+	doc.Text(day)
+	for r, route := range tour.Routes {
+		loading, sheet := p.loading(route), p.routeSheet(p.stops(route, r == len(tour.Routes)-1))
+		loading.Title = fmt.Sprintf("Route %d: load %s of %s, in this order", r+1, quantity(route.Load), quantity(p.Problem.Fleet[tour.Vehicle].Capacity))
+		sheet.Title = fmt.Sprintf("Route %d: deliver", r+1)
+		doc.Table(loading)
+		doc.Table(sheet)
+	}
+}
+
+// loading lists the last delivery first. It runs down several columns, so that it
+// fits on one sheet with the route.
+func (p Plan) loading(route vrp.RouteSchedule) *table.Table {
+	const across = 2
+	visits := route.Visits
+	t, rows := table.New("", slices.Repeat([]string{"load", "amount", "for", "stop"}, min(across, len(visits)))...), (len(visits)+across-1)/across
+	for row := range rows {
+		cells := make([]table.Cell, 0, len(t.Columns))
+		for order := row; order < len(visits); order += rows {
+			number := len(visits) - order
+			c := visits[number-1].Customer
+			cells = append(cells, table.Text(ordinal(order+1)).Strong(), quantityCell(p.delivery(c)), table.Text(p.name(c)), table.Int(number))
+		}
+		t.Add(cells[:cap(cells)]...)
+	}
+	return t
+}
+
+func ordinal(n int) string {
+	if last := n % 10; n%100/10 != 1 && last >= 1 && last <= 3 {
+		return fmt.Sprint(n) + []string{"st", "nd", "rd"}[last-1]
+	}
+	return fmt.Sprint(n, "th")
+}
+
+func (p Plan) routeSheet(stops []stop) *table.Table {
+	t := table.New("", "stop", "customer", "directions", "windows", "arrive", "wait", "late", "leave", "deliver", p.distanceHeading(), "late risk")
+	for i, s := range stops {
+		var number, windows, delivery, leg table.Cell
+		if s.Customer != 0 {
+			number, windows, delivery = table.Int(i), table.Text(p.windows(s.Customer)), quantityCell(p.delivery(s.Customer)).Strong()
+		}
+		if i > 0 {
+			leg = table.Number(s.leg, 1)
+		}
+		t.Add(number, table.Text(p.name(s.Customer)).Strong(), table.Text(p.directions(s.Customer)), windows,
+			p.timeCell(s.Arrival).Strong(), p.lengthCell(s.waiting()), p.lengthCell(s.Lateness), p.timeCell(s.Departure),
+			delivery, leg, percentCell(p.chanceLate(s.Customer)))
+	}
+	if p.Outlook == nil {
+		dropColumn(t, "late risk")
+	}
+	if p.Directions == nil {
+		dropColumn(t, "directions")
+	}
+	return t
+}
+
+func dropColumn(t *table.Table, name string) {
+	i := slices.Index(t.Columns, name)
+	t.Columns = slices.Delete(t.Columns, i, i+1)
+	for r, row := range t.Rows {
+		t.Rows[r] = slices.Delete(row, i, i+1)
+	}
+}
+
+func (p Plan) distanceHeading() string {
+	if p.Clock {
+		return "km"
+	}
+	return "distance"
+}
+
+// lengthCell is blank for no time at all, so that the exceptions stand out.
+func (p Plan) lengthCell(t float64) table.Cell {
+	switch {
+	case !(t > vrp.Tolerance):
+		return table.Cell{}
+	case p.Clock:
+		return table.Text(p.length(t))
+	}
+	return table.Number(t, 1)
+}
+
+func percentCell(chance float64) table.Cell {
+	if math.IsNaN(chance) {
+		return table.Cell{}
+	}
+	return table.Text(fmt.Sprintf("%.0f%%", 100*chance))
+}
