@@ -55,7 +55,10 @@ var situations = map[string]struct {
 	}}, `^“b” is better than “c”`, `ranking leaves out “a”`},
 	"budgets and builds": {fixture{instances: 1, replications: 2, labels: two, shape: func(c coordinates, run *results.Run) {
 		run.Budget.Seconds, run.Build = float64(1+c.label), two[c.label]
-	}}, `tie`, `unequal: “a” has 1 s and “b” has 2 s.*from 2 builds`},
+	}}, `tie`, `unequal: on c1_2_1, “a” has 1 s and “b” has 2 s.*from 2 builds`},
+	"a budget for each instance": {fixture{instances: 2, replications: 2, labels: two, shape: func(c coordinates, run *results.Run) {
+		run.Budget.Seconds = float64(1 + c.instance)
+	}}, `tie`, `^$`},
 	"effort": {fixture{instances: 1, replications: 2, labels: two, shape: func(c coordinates, run *results.Run) { run.Wall <<= 3 * c.label }},
 		`tie`, `effort is unequal: a run of “b” takes 8.000 s`},
 }

@@ -42,12 +42,12 @@ type cellTotals struct {
 	// costs sums the costColumns of the runs that the checker has priced.
 	costs  [len(costColumns)]float64
 	priced int
+	budget results.Budget
 }
 
 type labelTotals struct {
 	lost     int // runs that failed or are infeasible
 	seconds  mean
-	budgets  []results.Budget
 	measures map[string]mean
 }
 
@@ -128,9 +128,7 @@ func (r *Report) add(instance, label int, e *results.Entry) {
 	}
 	if e.ProblemID != "" {
 		cell.addCost(e.Cost)
-		if !slices.Contains(totals.budgets, e.Budget) {
-			totals.budgets = append(totals.budgets, e.Budget)
-		}
+		cell.budget = e.Budget
 	}
 	for name, value := range e.Measures {
 		if totals.measures == nil {

@@ -84,14 +84,12 @@ func (r *Report) panels(s showcase, curveOf func(results.Run) plots.Curve) []plo
 }
 
 // convergenceFigure draws against iterations where those mean the same for every
-// label, and otherwise against time.
+// label and are what limits it, and otherwise against time.
 func (r *Report) convergenceFigure(s showcase) *plots.Figure {
 	const mostWithCurrent = 3
 	axis, x := "iteration", func(p results.Point) float64 { return float64(p.Iteration) }
-	if slices.ContainsFunc(s.labels, func(j int) bool {
-		return r.Experiment.Labels[j].Algorithm != r.Experiment.Labels[s.labels[0]].Algorithm ||
-			slices.ContainsFunc(r.labels[j].budgets, func(b results.Budget) bool { return b.Seconds > 0 })
-	}) {
+	runs := slices.Concat(s.runs...)
+	if slices.ContainsFunc(runs, func(run results.Run) bool { return run.Algorithm != runs[0].Algorithm || run.Budget.Seconds > 0 }) {
 		axis, x = "seconds", func(p results.Point) float64 { return p.Seconds }
 	}
 	panels := r.panels(s, func(run results.Run) plots.Curve {

@@ -66,20 +66,23 @@ func warnUnequalSamples(r *Report) string {
 	return fmt.Sprintf("The configurations have unequal numbers of runs on %s: some may be missing.", list(uneven))
 }
 
+// warnUnequalEffort compares budgets within an instance, since each set of
+// instances may have its own.
 func warnUnequalEffort(r *Report) string {
-	var budgets []results.Budget
-	var described []string
-	for j, totals := range r.labels {
-		for _, budget := range totals.budgets {
-			if !slices.Contains(budgets, budget) {
-				budgets, described = append(budgets, budget), append(described, r.quoted(j)+" has "+describeBudget(budget))
+	timeLimited := !r.hasImports()
+	for i, row := range r.cells {
+		var distinct []int
+		for j := range row {
+			if row[j].priced > 0 && !slices.ContainsFunc(distinct, func(k int) bool { return row[k].budget == row[j].budget }) {
+				distinct, timeLimited = append(distinct, j), timeLimited && row[j].budget.Seconds > 0
 			}
 		}
+		if len(distinct) > 1 {
+			return fmt.Sprintf("The budgets are unequal: on %s, %s.", r.instance(i),
+				list(mapped(distinct, func(j int) string { return r.quoted(j) + " has " + describeBudget(row[j].budget) })))
+		}
 	}
-	if len(budgets) > 1 {
-		return fmt.Sprintf("The budgets are unequal: %s.", list(described))
-	}
-	if len(budgets) == 1 && budgets[0].Seconds > 0 && !r.hasImports() {
+	if timeLimited {
 		return ""
 	}
 	return warnUnequalTimes(r)
