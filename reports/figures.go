@@ -27,11 +27,11 @@ func leftOut(drawn, all int, which, what string) string {
 	if drawn >= all {
 		return ""
 	}
-	return fmt.Sprintf(" Only the %s %d of %d %s are drawn.", which, drawn, all, what)
+	return fmt.Sprintf(" Of the %d %s, it shows %s %d.", all, what, which, drawn)
 }
 
 func (r *Report) captioned(f *plots.Figure, labelsDrawn int) *plots.Figure {
-	f.Caption += leftOut(labelsDrawn, len(r.ranking().Standings), "best", "configurations")
+	f.Caption += leftOut(labelsDrawn, len(r.ranking().Standings), "the best", "configurations")
 	return f
 }
 
@@ -88,7 +88,7 @@ func (r *Report) relativeFigure() *plots.Figure {
 	all := r.solved()
 	instances := first(all, mostInstancesDrawn)
 	f := plots.Relative(r.palette(), mapped(instances, r.instance), r.ratios(instances))
-	f.Caption += leftOut(len(instances), len(all), "first", "instances")
+	f.Caption += leftOut(len(instances), len(all), "the first", "instances")
 	return r.captioned(f, mostLabelsDrawn)
 }
 
@@ -99,7 +99,7 @@ func (r *Report) profileFigure() *plots.Figure {
 	}
 	instances := spread(all, mostProfilePoints)
 	f := plots.Profile(r.palette(), first(r.ratios(instances), mostCurves))
-	f.Caption += leftOut(len(instances), len(all), "evenly spaced", "instances")
+	f.Caption += leftOut(len(instances), len(all), "an even spread of", "instances")
 	return r.captioned(f, mostCurves)
 }
 
@@ -134,9 +134,9 @@ func (r *Report) effectsFigure() *plots.Figure {
 			return plots.Estimate{Label: l.value, Value: 100 * l.excess, Low: 100 * l.interval.Low, High: 100 * l.interval.High}
 		})}
 	})
-	f := plots.Intervals(plots.NewPalette(), "per cent above the best", groups...)
+	f := plots.Intervals(r.palette(), "per cent above the best", groups...)
 	f.Caption = "Each value of a parameter, averaged over the rest of its grid, with a 95% interval. Lower is better." +
-		leftOut(mostFactors, len(factors), "first", "parameters")
+		leftOut(mostFactors, len(factors), "the first", "parameters")
 	if slices.ContainsFunc(factors, func(f factor) bool { return len(f.levels) > mostLabelsDrawn }) {
 		f.Caption += fmt.Sprintf(" At most %d evenly spaced values of each are drawn.", mostLabelsDrawn)
 	}

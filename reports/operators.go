@@ -46,40 +46,65 @@ type trait struct {
 	of         func(label int) float64
 	more, less string
 	write      func(float64) string
-	// Two values are alike if they are within both this difference and this ratio.
+	// good is 1 if more is better, −1 if less is, and 0 if either may be the trouble.
+	good float64
+	// Two values are alike if they are within this difference, or within this ratio.
 	difference, ratio float64
 }
 
 func (r *Report) traits(finalDiversity map[int]mean) []trait {
 	measure := func(name string) func(int) float64 { return func(j int) float64 { return r.measure(j, name) } }
-	microseconds := func(s float64) string { return table.Significant(1e6*s, 2).String() + " µs" }
-	return []trait{
-		{measure(childBeatsParents), "its children beat both parents more often", "its children beat both parents less often", percent, 0.002, 1.2},
-		{measure(edgesInherited), "it passes on more edges", "it passes on fewer edges", percent, 0.05, 1},
-		{measure(positionsInherited), "it keeps more positions", "it keeps fewer positions", percent, 0.05, 1},
-		{func(j int) float64 { return finalDiversity[j].value() }, "its population ends more diverse", "its population ends less diverse",
-			func(x float64) string { return table.Significant(x, 2).String() }, 0.02, 1.25},
-		{measure(crossoverSeconds), "a call takes longer", "a call is quicker", microseconds, 0, 2},
+	return []trait{{
+		of: measure(childBeatsParents), write: percent, good: 1, difference: 0.002, ratio: 1.2,
+		more: "its children beat both parents more often", less: "its children beat both parents less often",
+	}, {
+		of: measure(edgesInherited), write: percent, good: 1, difference: 0.05,
+		more: "it passes on more edges", less: "it passes on fewer edges",
+	}, {
+		of: measure(positionsInherited), write: percent, good: 1, difference: 0.05,
+		more: "it keeps more positions", less: "it keeps fewer positions",
+	}, {
+		of:    func(j int) float64 { return finalDiversity[j].value() },
+		write: func(x float64) string { return table.Number(x, 2).String() }, difference: 0.05, ratio: 1.25,
+		more: "its population is slower to converge", less: "its population loses more diversity",
+	}, {
+		of:    measure(crossoverSeconds),
+		write: func(s float64) string { return table.Significant(1e6*s, 2).String() + " µs" }, good: -1, ratio: 2,
+		more: "a call takes longer", less: "a call is quicker",
+	}}
+}
+
+// contrast says what counts against a crossover, and for it, beside the best one.
+func contrast(traits []trait, best, label int) string {
+	var against, favouring []string
+	for _, t := range traits {
+		own, other := t.of(label), t.of(best)
+		if !(math.Abs(own-other) > t.difference && max(own, other) > t.ratio*min(own, other)) {
+			continue
+		}
+		phrase := t.less
+		if own > other {
+			phrase = t.more
+		}
+		if phrase += fmt.Sprintf(" (%s against %s)", t.write(own), t.write(other)); t.good*(own-other) > 0 {
+			favouring = append(favouring, phrase)
+		} else {
+			against = append(against, phrase)
+		}
 	}
+	text := "None of the measures counts against it."
+	if len(against) > 0 {
+		text = "Against it: " + list(against) + "."
+	}
+	if len(favouring) > 0 {
+		text += " In its favour: " + list(favouring) + "."
+	}
+	return text
 }
 
 // explanation says how a crossover's result and behaviour differ from the best one's.
 func (r *Report) explanation(best, label int, traits []trait) string {
-	var differences []string
-	for _, t := range traits {
-		own, other := t.of(label), t.of(best)
-		if math.Abs(own-other) > t.difference && max(own, other) > t.ratio*min(own, other) {
-			phrase := t.less
-			if own > other {
-				phrase = t.more
-			}
-			differences = append(differences, fmt.Sprintf("%s (%s against %s)", phrase, t.write(own), t.write(other)))
-		}
-	}
-	behaviour := "The two behave much alike."
-	if len(differences) > 0 {
-		behaviour = "Beside it, " + list(differences) + "."
-	}
+	behaviour := contrast(traits, best, label)
 	p, tested := r.ranking().Pair(best, label)
 	switch {
 	case !tested:
@@ -89,5 +114,5 @@ func (r *Report) explanation(best, label int, traits []trait) string {
 	case p.Differs() && p.FavoursA:
 		return fmt.Sprintf("%s loses to %s by %s (%s). %s", r.quoted(label), r.quoted(best), percent(p.Lead.Value), pValue(p.Adjusted), behaviour)
 	}
-	return fmt.Sprintf("%s ranks below %s%s. %s %s", r.quoted(label), r.quoted(best), r.doubt(p), behaviour, r.remedy(p))
+	return fmt.Sprintf("%s ranks below %s%s. %s %s", r.quoted(label), r.quoted(best), r.doubt(p), r.remedy(p), behaviour)
 }

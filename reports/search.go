@@ -29,7 +29,7 @@ func (r *Report) showcase(labels []int) (showcase, error) {
 	all := r.ranking().Instances
 	s := showcase{instances: spread(all, mostPanels), labels: first(labels, mostCurves)}
 	s.caption = " Each line is the configuration's median run." +
-		leftOut(len(s.instances), len(all), "evenly spaced", "instances") + leftOut(len(s.labels), len(labels), "best", "configurations")
+		leftOut(len(s.instances), len(all), "an even spread of", "instances") + leftOut(len(s.labels), len(labels), "the best", "configurations")
 	for _, i := range s.instances {
 		var row []results.Run
 		for _, j := range s.labels {

@@ -100,7 +100,7 @@ func (w *writer) operatorsSection() {
 	w.page.Heading("Operators")
 	if traits := w.traits(s.finalDiversity()); len(labels) > 1 {
 		w.page.List(mapped(first(labels[1:], mostLabelsDrawn), func(j int) string { return w.explanation(labels[0], j, traits) })...)
-		w.page.Note("These differences go with the results, and suggest their causes without proving them. Diversity is that of the runs drawn below.")
+		w.page.Note("Each is set beside the best crossover. The differences suggest causes, but do not prove them. Diversity is that at the end of the runs drawn below.")
 	}
 	w.table("operators", mostRowsOpen)
 	w.figure("diversity", w.diversityFigure(s))

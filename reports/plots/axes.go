@@ -101,7 +101,7 @@ type frame struct {
 
 // withTicks returns the frame with round ticks on both axes, to suit a canvas.
 func (f frame) withTicks(c draw.Canvas) frame {
-	f.xTicks, f.yTicks = spacedTicks(f.x, c.Size().X-40), roundTicks(f.y, max(4, int(c.Size().Y/30)))
+	f.xTicks, f.yTicks = spacedTicks(f.x, c.Size().X-40), roundTicks(f.y, max(4, int(c.Size().Y/20)))
 	return f
 }
 
