@@ -1,0 +1,72 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vrplab/vrplab/configs"
+	"github.com/vrplab/vrplab/internal/textfile"
+	"github.com/vrplab/vrplab/vrp"
+	"github.com/vrplab/vrplab/vrp/formats"
+	"github.com/vrplab/vrplab/vrp/lp"
+)
+
+// problemWriters holds the formats in which a command can print a problem.
+var problemWriters = map[string]func(io.Writer, *vrp.Problem) error{
+	"solomon": formats.WriteSolomon, "vrplib": formats.WriteVRPLIB, "yaml": formats.WriteYAML, "lp": lp.Write,
+}
+
+// problemFlags turn an instance into a problem.
+type problemFlags struct {
+	problem   string
+	customers int
+}
+
+func (f *problemFlags) add(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.problem, "problem", "",
+		"a preset, settings such as '{preset: thesis, max_lateness: 15}', or a YAML file of them (default the custom of the file's kind)")
+	cmd.Flags().IntVar(&f.customers, "customers", 0, "keep only this many of the first customers")
+}
+
+// load reads an instance, by its path or its name under --data, and applies the flags.
+func (f *problemFlags) load(s *shared, name string) (p *vrp.Problem, path string, err error) {
+	if path, err = formats.Find(s.dataDir(), name); err != nil {
+		return nil, "", err
+	}
+	if p, err = formats.Read(path); err != nil {
+		return nil, "", err
+	}
+	p, err = f.apply(p)
+	return p, path, err
+}
+
+func (f *problemFlags) apply(instance *vrp.Problem) (*vrp.Problem, error) {
+	settings, err := f.settings()
+	if err != nil {
+		return nil, err
+	}
+	settings.Customers = cmp.Or(f.customers, settings.Customers)
+	return settings.Apply(instance)
+}
+
+// settings reads --problem as a file only if it is no preset or mapping.
+func (f *problemFlags) settings() (configs.Problem, error) {
+	settings, err := configs.ParseProblem(f.problem)
+	if _, missing := os.Stat(f.problem); err == nil || missing != nil {
+		return settings, err
+	}
+	file, err := textfile.Read(f.problem)
+	if err != nil {
+		return settings, err
+	}
+	settings, err = configs.ParseProblem(strings.TrimRight(file.Text, " \t\n"))
+	if placed, ok := errors.AsType[*textfile.Error](err); ok {
+		placed.File = file.Name
+	}
+	return settings, file.At(0, err)
+}
