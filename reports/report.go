@@ -8,7 +8,6 @@ package reports
 import (
 	"iter"
 	"math"
-	"slices"
 	"sync"
 
 	"github.com/vrplab/vrplab/analysis/compare"
@@ -67,22 +66,12 @@ func (m mean) value() float64 { return m.sum / float64(m.n) }
 // Load reads an experiment, or the latest if name is empty. The store must stay
 // open while the report is in use.
 func Load(store *results.Store, name string) (*Report, error) {
-	experiment, err := store.Experiment(name)
+	e, err := store.Experiment(name)
 	if err != nil {
 		return nil, err
 	}
-	entries, err := store.Entries(experiment.Name)
-	if err != nil {
-		return nil, err
-	}
-	r := newReport(experiment, slices.Values(entries))
-	r.Store = store
-	return r, nil
-}
-
-func newReport(e results.Experiment, entries iter.Seq[results.Entry]) *Report {
 	r := &Report{
-		Experiment: e, cells: make([][]cellTotals, len(e.Instances)), labels: make([]labelTotals, len(e.Labels)),
+		Store: store, Experiment: e, cells: make([][]cellTotals, len(e.Instances)), labels: make([]labelTotals, len(e.Labels)),
 		statuses: map[results.Status]int{}, origins: map[origin]int{}, mostRows: math.MaxInt,
 	}
 	instances, labels := map[string]int{}, map[string]int{}
@@ -93,20 +82,22 @@ func newReport(e results.Experiment, entries iter.Seq[results.Entry]) *Report {
 		labels[label.Name] = j
 	}
 	var runs []compare.Run
-	for entry := range entries {
+	err = store.Scan(e.Name, func(entry *results.Entry) {
 		i, knownInstance := instances[entry.Instance]
 		j, knownLabel := labels[entry.Label]
 		if !knownInstance || !knownLabel {
-			continue // Another process has changed the plan since it was read.
+			return // Another process has changed the plan since it was read.
 		}
-		r.add(i, j, &entry)
-		if entry.Status == results.Done {
+		if r.add(i, j, entry); entry.Status == results.Done {
 			runs = append(runs, compare.Run{Instance: i, Label: j, Replication: entry.Replication, Objective: entry.Objective})
 		}
+	})
+	if err != nil {
+		return nil, err
 	}
 	r.Matrix = compare.Tabulate(len(e.Instances), len(e.Labels), runs)
 	r.ranking = sync.OnceValue(r.Matrix.Rank)
-	return r
+	return r, nil
 }
 
 func (r *Report) add(instance, label int, e *results.Entry) {
