@@ -99,8 +99,10 @@ func (r *Reproduction) disclaim() {
 	r.generated, r.subtitle = true, "Rerun on generated look-alikes, not on the thesis's instances"
 	for _, e := range r.exhibits {
 		if e.name != appendixD.name { // Its test sets are the same in any rerun.
-			e.status, e.reason = notComparable, "The instances are generated look-alikes."
-			e.paired, e.discrepancies = nil, nil
+			e.status, e.reason, e.paired = notComparable, "The instances are generated look-alikes.", nil
+		}
+		if e.name == appendixE.name { // Its discrepancies rest on the true coordinates.
+			e.discrepancies = nil
 		}
 	}
 }

@@ -1,0 +1,133 @@
+package thesis
+
+import (
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	_ "github.com/vrplab/vrplab/algorithms/all"
+	"github.com/vrplab/vrplab/configs"
+	"github.com/vrplab/vrplab/experiments"
+	"github.com/vrplab/vrplab/internal/vrptest"
+	"github.com/vrplab/vrplab/reports/table"
+	"github.com/vrplab/vrplab/results"
+	"github.com/vrplab/vrplab/runner"
+)
+
+var shipped = Experiments{"thesis-insertion", "thesis-tabu", "thesis-crossovers"}
+
+func openStore(t *testing.T) *results.Store {
+	t.Helper()
+	store, err := results.Open(filepath.Join(t.TempDir(), "results.db"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = store.Close() })
+	return store
+}
+
+// runShipped runs a shipped spec, once edit has cut it down.
+func runShipped(t *testing.T, store *results.Store, name, data string, edit func(*configs.Spec)) {
+	t.Helper()
+	spec, err := experiments.OpenShipped(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	edit(spec)
+	plan, err := experiments.Expand(t.Context(), spec, experiments.Sources{Data: data})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := runner.Run(t.Context(), store, plan, runner.Options{}); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestAppendicesEAndFOnTheBenchmarks(t *testing.T) {
+	store := openStore(t)
+	runShipped(t, store, shipped.Insertion, vrptest.Data(t), func(s *configs.Spec) { s.Replications = 1 })
+	insertion, err := load(store, shipped.Insertion)
+	if err != nil {
+		t.Fatal(err)
+	}
+	classes, err := geographies(insertion)
+	if err != nil {
+		t.Fatal(err)
+	}
+	e := validityOnBenchmarks(classes)
+	f, err := trainingSet(insertion, classes)
+	if err != nil {
+		t.Fatal(err)
+	}
+	mustContain(t, e.reason, "28 of 36 rows", "In 2, an index differs by less than one unit", "In 6, "+notTheMinimum)
+	mustContain(t, f.reason, "50 of 60 rows", "In 10, "+notTheMinimum)
+	mustContain(t, e.discrepancies[0], "For C2, the printed c = 2", "gives 4.41", "c = 3 gives 2.70")
+
+	var standard []string
+	for _, cells := range bothIndices(classes).Rows {
+		standard = append(standard, strings.Join(each(cells, table.Cell.String), " "))
+	}
+	mustContain(t, strings.Join(standard, "\n"), "c1 4 1.29 4 0.0735", "c2 3 2.70 6 0.0910", "r1 4 2.14 4 0.1023", "rc2 4 1.69 4 0.0830")
+}
+
+func TestRerunOnGeneratedInstances(t *testing.T) {
+	store := openStore(t)
+	for _, name := range []string{shipped.Insertion, shipped.Tabu, shipped.Crossovers} {
+		runShipped(t, store, name, "", func(s *configs.Spec) {
+			s.Instances[0].Files, s.Instances[0].Generate, s.Instances[0].Customers = nil, &configs.Generate{Customers: 16}, 12
+			s.Budget.Iterations, s.Replications = 2, replications
+		})
+	}
+	r, err := Rerun(store, shipped)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, j := range r.judgements {
+		if j.verdict == untested || j.ours == "" {
+			t.Errorf("%q is not judged", j.statement)
+		}
+	}
+	dir := write(t, r)
+	for _, l := range layouts {
+		header, rows, _ := strings.Cut(read(t, dir, "tables", l.file+".csv"), "\n")
+		if want := strings.Join(l.printed().Columns, ",") + ",data"; header != want || !strings.HasSuffix(rows, ",generated\n") {
+			t.Errorf("%s has the columns %s, want %s, and the rows %.80q", l.name, header, want, rows)
+		}
+	}
+	index := read(t, dir, "index.html")
+	mustContain(t, index, "from generated look-alikes", "Tour: 1, v-type:", "is unsound")
+	if strings.Contains(index, "NaN") || strings.Contains(index, "%!") {
+		t.Error("the page has a value that is not a number")
+	}
+	t.Run("LaTeX", func(t *testing.T) { compileTables(t, filepath.Join(dir, "tables")) })
+}
+
+func compileTables(t *testing.T, dir string) {
+	if _, err := exec.LookPath("pdflatex"); err != nil {
+		t.Skip("pdflatex is not installed")
+	}
+	files, _ := filepath.Glob(filepath.Join(dir, "*.tex"))
+	inputs := each(files, func(file string) string { return `\input{` + filepath.Base(file) + `}\clearpage` })
+	cmd := exec.Command("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-jobname=all",
+		`\documentclass{article}\usepackage{booktabs}\begin{document}`+strings.Join(inputs, "")+`\end{document}`)
+	cmd.Dir = dir
+	if out, err := cmd.CombinedOutput(); err != nil || len(files) < len(layouts) {
+		t.Errorf("%d tables: %v\n%s", len(files), err, out)
+	}
+}
+
+func TestRerunRefusesGaps(t *testing.T) {
+	store := openStore(t)
+	err := store.SetPlan(results.Plan{
+		Experiment: results.Experiment{Name: "gaps", Instances: []results.Instance{{Name: "i"}}, Labels: []results.Label{{Name: "l"}}},
+		Slots:      []results.Slot{{Instance: "i", Label: "l", Replication: 1, RunID: "absent"}},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err = Rerun(store, Experiments{"gaps", "gaps", "gaps"}); err == nil {
+		t.Fatal("an experiment without runs is accepted")
+	}
+	mustContain(t, err.Error(), "1 of the 1 runs of gaps are not done")
+}
