@@ -70,7 +70,7 @@ func plainJSONError(err error) error {
 	case !ok:
 		return err
 	case mismatch.Field != "":
-		return fmt.Errorf("%s: this %s is out of place", mismatch.Field, mismatch.Value)
+		return fmt.Errorf("%s: this %s is out of place", strings.ToLower(mismatch.Field), mismatch.Value)
 	}
 	return fmt.Errorf("this %s is out of place", mismatch.Value)
 }
