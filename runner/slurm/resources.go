@@ -38,8 +38,8 @@ func (r Resources) Validate() error {
 	return nil
 }
 
-// Seconds returns the time limit, or 0 if there is none.
-func (r Resources) Seconds() float64 {
+// timeLimit returns the limit in seconds, or 0 if there is none.
+func (r Resources) timeLimit() float64 {
 	match := timePattern.FindStringSubmatch(r.Time)
 	if match == nil {
 		return 0
@@ -60,14 +60,14 @@ func (r Resources) Seconds() float64 {
 	return seconds
 }
 
-// Tasks returns how many tasks suit so many seconds of work: enough that each
+// tasks returns how many tasks suit so many seconds of work: enough that each
 // needs five minutes, or half its time limit if that is less. Only the time limit
 // takes it above 100, since many sites cap a user's jobs not far beyond.
-func (r Resources) Tasks(seconds float64) int {
+func (r Resources) tasks(seconds float64) int {
 	const usualSeconds, usualTasks = 300, 100
 	seconds /= float64(r.CPUs)
 	tasks := min(seconds/usualSeconds, usualTasks)
-	if limit := r.Seconds(); limit > 0 {
+	if limit := r.timeLimit(); limit > 0 {
 		tasks = max(tasks, seconds/(limit/2))
 	}
 	return int(min(max(1, math.Ceil(tasks)), math.MaxInt32))

@@ -6,7 +6,7 @@ func TestTimeIsReadAsSlurmReadsIt(t *testing.T) {
 	for text, want := range map[string]float64{
 		"": 0, "30": 1800, "30:15": 1815, "2:00:01": 7201, "1-12": 129600, "1-0:30": 88200, "0-1:02:03": 3723,
 	} {
-		if got := (Resources{Time: text}).Seconds(); got != want {
+		if got := (Resources{Time: text}).timeLimit(); got != want {
 			t.Errorf("%q is %v s, want %v", text, got, want)
 		}
 	}
@@ -38,7 +38,7 @@ func TestTasks(t *testing.T) {
 		{Resources{CPUs: 1}, 1e6, 100},
 		{Resources{CPUs: 1, Time: "1:00:00"}, 1e6, 556},
 	} {
-		if got := c.r.Tasks(c.seconds); got != c.want {
+		if got := c.r.tasks(c.seconds); got != c.want {
 			t.Errorf("%+v makes %d tasks of %v s, want %d", c.r, got, c.seconds, c.want)
 		}
 	}

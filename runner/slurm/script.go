@@ -26,10 +26,9 @@ func (s Submission) Scripts(job Job) (array, merge string) {
 		"--job-name="+jobName(job.Name),
 		fmt.Sprintf("--array=1-%d", len(job.Tasks)),
 		fmt.Sprintf("--cpus-per-task=%d", job.Resources.CPUs),
-		"--output=task-%a.log",
 		"--signal=B:TERM@10", // The program, which exec makes the batch process, then saves and stops.
 	) + ` "$SLURM_ARRAY_TASK_ID"` + "\n"
-	merge = s.script(job, job.MergeArgs, "--job-name="+jobName(job.Name)+"-merge", "--output=merge.log") + "\n"
+	merge = s.script(job, job.MergeArgs, "--job-name="+jobName(job.Name)+"-merge") + "\n"
 	return array, merge
 }
 

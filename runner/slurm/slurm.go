@@ -9,7 +9,6 @@ package slurm
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"os/exec"
 	"regexp"
@@ -23,10 +22,7 @@ func call(ctx context.Context, dir, name string, args ...string) (string, error)
 	cmd := exec.CommandContext(ctx, name, args...)
 	cmd.Dir, cmd.Stderr = dir, &complaint
 	output, err := cmd.Output()
-	switch {
-	case errors.Is(err, exec.ErrNotFound):
-		return "", fmt.Errorf(`%s is not on the PATH; submit from a cluster's login node, or see "vrplab run --shard" for other schedulers`, name)
-	case err != nil:
+	if err != nil {
 		return "", fmt.Errorf("%s: %w\n%s", name, err, bytes.TrimSpace(complaint.Bytes()))
 	}
 	return strings.TrimSpace(string(output)), nil

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -50,10 +51,10 @@ func (s Submission) Submit(ctx context.Context, job Job) (arrayID, mergeID strin
 	}
 	ctx = context.WithoutCancel(ctx) // An interrupted sbatch might queue a job and not say which.
 	if err = s.write(job); err == nil {
-		arrayID, err = s.sbatch(ctx, arrayFile)
+		arrayID, err = s.sbatch(ctx, "task-%a.log", arrayFile)
 	}
 	if err == nil {
-		mergeID, err = s.sbatch(ctx, "--dependency=afterany:"+arrayID, mergeFile)
+		mergeID, err = s.sbatch(ctx, "merge.log", "--dependency=afterany:"+arrayID, mergeFile)
 	}
 	if err == nil {
 		return arrayID, mergeID, os.WriteFile(filepath.Join(s.Dir, jobsFile), []byte(arrayID+"\n"+mergeID+"\n"), 0o666)
@@ -87,31 +88,37 @@ func (s Submission) write(job Job) error {
 	return err
 }
 
-func (s Submission) sbatch(ctx context.Context, args ...string) (id string, err error) {
-	output, err := call(ctx, s.Dir, "sbatch", append([]string{"--parsable"}, args...)...)
+func (s Submission) sbatch(ctx context.Context, log string, args ...string) (id string, err error) {
+	// Slurm expands a "%" anywhere in the log's path, even in the working folder.
+	log = filepath.Join(strings.ReplaceAll(s.Dir, "%", "%%"), log)
+	output, err := call(ctx, s.Dir, "sbatch", append([]string{"--parsable", "--output=" + log}, args...)...)
 	id, _, _ = strings.Cut(output[strings.LastIndex(output, "\n")+1:], ";") // A site may print a banner first.
 	return id, err
 }
 
-// Active returns the ids of the submissions' jobs that are still in the queue.
-func Active(ctx context.Context, submissions []Submission) ([]string, error) {
-	var ours []string
-	for _, s := range submissions {
+// Ready returns an error if there is no Slurm, or if a job of an earlier
+// submission is still in the queue, since its runs would be sent twice.
+func Ready(ctx context.Context, earlier []Submission) error {
+	if _, err := exec.LookPath("sbatch"); err != nil {
+		return errors.New(`sbatch is not on the PATH; submit from a cluster's login node, or use "vrplab run --shard" with another scheduler`)
+	}
+	for _, s := range earlier {
 		ids, err := readWords(filepath.Join(s.Dir, jobsFile))
-		if err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return nil, err
+		if errors.Is(err, fs.ErrNotExist) {
+			continue // It has been merged.
+		} else if err != nil {
+			return err
 		}
-		ours = append(ours, ids...)
+		queue, err := queued(ctx)
+		if err != nil {
+			return err
+		}
+		if slices.ContainsFunc(ids, func(id string) bool { return slices.Contains(queue, id) }) {
+			return fmt.Errorf(`an earlier submission is still in the queue; wait for it, or end it with "scancel %s"`, strings.Join(ids, " "))
+		}
 	}
-	if len(ours) == 0 {
-		return nil, nil
-	}
-	all, err := queued(ctx)
-	return slices.DeleteFunc(ours, func(id string) bool { return !slices.Contains(all, id) }), err
+	return nil
 }
-
-// Runs returns the ids of a task's runs. Tasks count from 1.
-func (s Submission) Runs(task int) ([]string, error) { return readWords(s.taskFile(task, ".runs")) }
 
 // Database returns the path of a task's database.
 func (s Submission) Database(task int) string { return s.taskFile(task, ".db") }
