@@ -18,11 +18,7 @@ import (
 
 // preview is "run --dry-run". It downloads nothing, and creates no database.
 func (f *runFlags) preview(cmd *cobra.Command, name, format string) (err error) {
-	spec, err := experiments.Open(name)
-	if err != nil {
-		return err
-	}
-	plan, err := experiments.Expand(cmd.Context(), spec, experiments.Sources{Data: f.dataDir()})
+	plan, err := expandSpec(cmd, name, experiments.Sources{Data: f.dataDir()})
 	if err != nil {
 		return err
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vrplab/vrplab/experiments"
+	"github.com/vrplab/vrplab/internal/scaffold"
 )
 
 func init() { commands = append(commands, initCommand) }
@@ -22,16 +23,26 @@ var starterSpec string
 
 func initCommand(*shared) *cobra.Command {
 	var from string
+	var module scaffold.Options
 	cmd := &cobra.Command{
 		Use:     "init [FILE | DIR]",
 		GroupID: groupExperiments,
 		Short:   "Write a commented starter spec, or a module for a new crossover",
 		Long: `Writes a spec that runs at once, with no downloads: to FILE, to spec.yaml in DIR or
-in the current folder, or with "-" to standard output. It never overwrites a file.`,
+in the current folder, or with "-" to standard output. It never overwrites a file.
+
+With --crossover, writes a Go module into DIR (default NAME) instead: an operator,
+its test, and a spec that sets it against the built-in ones.`,
 		Example: "  vrplab init && vrplab run spec.yaml\n  vrplab init --from crossovers mine.yaml\n  vrplab init --crossover mine ./mine",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			target := append(args, ".")[0]
+			if cmd.Flags().Changed("crossover") {
+				module.Dir = append(args, module.Crossover)[0]
+				return initModule(cmd.OutOrStdout(), module)
+			}
+			if module.Checkout != "" {
+				return errors.New("--checkout goes with --crossover")
+			}
 			text := starterSpec
 			if from != "" {
 				spec, err := experiments.OpenShipped(from)
@@ -40,11 +51,23 @@ in the current folder, or with "-" to standard output. It never overwrites a fil
 				}
 				text = spec.Text
 			}
-			return initSpec(cmd.OutOrStdout(), target, text)
+			return initSpec(cmd.OutOrStdout(), append(args, ".")[0], text)
 		},
 	}
 	cmd.Flags().StringVar(&from, "from", "", "start from the shipped spec of this `NAME`")
+	cmd.Flags().StringVar(&module.Crossover, "crossover", "", "write a module for a new crossover of this `NAME`")
+	cmd.Flags().StringVar(&module.Checkout, "checkout", "", "the `folder` of vrplab's source, for the module to build against (default: look for one)")
+	cmd.MarkFlagsMutuallyExclusive("from", "crossover")
 	return cmd
+}
+
+func initModule(stdout io.Writer, options scaffold.Options) error {
+	files, err := scaffold.Write(options)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(stdout, "Wrote %s in %s.\n\n%s\n", strings.Join(files, ", "), options.Dir, strings.TrimSpace(scaffold.NextSteps(options)))
+	return nil
 }
 
 func initSpec(stdout io.Writer, path, text string) error {

@@ -122,11 +122,22 @@ func (f *runFlags) database(plan *experiments.Plan) string {
 // loadPlan expands a spec file or a shipped spec, and fetches the benchmark
 // instances that it lacks.
 func loadPlan(cmd *cobra.Command, s *shared, name string) (*experiments.Plan, error) {
+	return expandSpec(cmd, name, experiments.Sources{Data: s.dataDir(), Downloads: cmd.ErrOrStderr()})
+}
+
+func expandSpec(cmd *cobra.Command, name string, sources experiments.Sources) (*experiments.Plan, error) {
 	spec, err := experiments.Open(name)
 	if err != nil {
 		return nil, err
 	}
-	return experiments.Expand(cmd.Context(), spec, experiments.Sources{Data: s.dataDir(), Downloads: cmd.ErrOrStderr()})
+	plan, err := experiments.Expand(cmd.Context(), spec, sources)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range plan.Warnings {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
+	}
+	return plan, nil
 }
 
 // presentExperiment prints an experiment's summary, and writes its report.

@@ -17,9 +17,15 @@ import (
 // notInstance matches what lies among instance files without being one.
 var notInstance = regexp.MustCompile(`(?i)^(\..*|readme.*|licen[cs]e.*|solutions\.json|thumbs\.db|desktop\.ini|.*\.(sol|md|csv|db|pdf|zip))(\.gz)?$`)
 
+// endings are tried on a pattern in turn, so that a folder stands for the files
+// in it, and a file's extension may be left out.
+var endings = []string{"{,.gz}", "/*", ".*"}
+
+// cleanPattern lets a spec that was written on Windows work anywhere.
+func cleanPattern(pattern string) string { return path.Clean(strings.ReplaceAll(pattern, `\`, "/")) }
+
 // glob returns the instance files that a pattern names under a folder, in any
-// letter case and in natural order. A folder stands for the files in it, and a
-// file's extension may be left out.
+// letter case and in natural order.
 func glob(dir, pattern string) ([]string, error) {
 	if filepath.IsAbs(pattern) {
 		dir = filepath.VolumeName(pattern) + string(filepath.Separator)
@@ -28,7 +34,7 @@ func glob(dir, pattern string) ([]string, error) {
 	if info, err := os.Stat(filepath.Join(dir, pattern)); err == nil && !info.IsDir() {
 		return []string{filepath.Join(dir, pattern)}, nil
 	}
-	base, rest := doublestar.SplitPattern(path.Clean(strings.ReplaceAll(pattern, `\`, "/")))
+	base, rest := doublestar.SplitPattern(cleanPattern(pattern))
 	if !doublestar.ValidatePattern(rest) {
 		return nil, fmt.Errorf("the pattern %q has a bracket or a brace that is not closed", pattern)
 	}
@@ -36,7 +42,7 @@ func glob(dir, pattern string) ([]string, error) {
 		base, rest = path.Join(base, rest), "*"
 	}
 	dir = descend(dir, base)
-	for _, ending := range []string{"{,.gz}", "/*", ".*"} {
+	for _, ending := range endings {
 		matches, err := doublestar.Glob(os.DirFS(dir), anyCase(rest+ending), doublestar.WithFilesOnly())
 		if err != nil {
 			return nil, err

@@ -48,7 +48,7 @@ func (i *Instance) Set() string {
 	return filepath.Base(filepath.Dir(path))
 }
 
-func loadInstances(ctx context.Context, sets []set) ([]*Instance, error) {
+func (f *finder) load(ctx context.Context, sets []set) ([]*Instance, error) {
 	var all []*Instance
 	customers := 0
 	for _, s := range sets {
@@ -67,7 +67,13 @@ func loadInstances(ctx context.Context, sets []set) ([]*Instance, error) {
 			all = append(all, variants...)
 		}
 	}
-	return nameApart(all), nil
+	all = nameApart(all)
+	for _, instance := range all {
+		if err := instance.findBestKnown(); err != nil {
+			f.warnings = append(f.warnings, fmt.Sprintf("%s has no best-known value: %v", instance.Name, err))
+		}
+	}
+	return all, nil
 }
 
 // variants returns a source's instance for each point of the set's problem grid.
@@ -93,9 +99,6 @@ func (s set) variants(source source, problem *vrp.Problem) ([]*Instance, error) 
 		if instance.ProblemID, err = problemID(instance.Problem); err != nil {
 			return nil, err
 		}
-		if err := instance.findBestKnown(); err != nil {
-			return nil, err
-		}
 		instances = append(instances, instance)
 	}
 	return instances, nil
@@ -118,7 +121,8 @@ var qualifiers = []func(*Instance) string{
 	func(i *Instance) string { return i.Problem.Rule },
 	func(i *Instance) string { return DescribeBudget(&i.Budget) },
 	func(i *Instance) string { return "set=" + i.Set() },
-	func(i *Instance) string { return i.ProblemID[:6] + i.sourceID[:2] },
+	func(i *Instance) string { return "file=" + filepath.Base(i.Path) },
+	func(i *Instance) string { return "id=" + digest([]byte(i.ProblemID + i.sourceID))[:8] },
 }
 
 // nameApart drops the instances that repeat another, as when globs overlap, and

@@ -32,6 +32,8 @@ type Plan struct {
 	// Runs has each replication whole before the next, so that an experiment that
 	// is stopped early is still balanced.
 	Runs []Run
+	// Warnings say what a user should know of the instances that were found.
+	Warnings []string
 }
 
 // A Run is one execution that a plan calls for. Two runs of a plan have the same
@@ -68,7 +70,8 @@ func Expand(ctx context.Context, spec *configs.Spec, sources Sources) (*Plan, er
 	if err != nil {
 		return nil, err
 	}
-	sets, err := sources.locate(ctx, spec)
+	finder := &finder{Sources: sources, specFile: spec.File}
+	sets, err := finder.locate(ctx, spec)
 	if err != nil {
 		return nil, err
 	}
@@ -76,23 +79,27 @@ func Expand(ctx context.Context, spec *configs.Spec, sources Sources) (*Plan, er
 	if err := checkSize(sets, len(configurations), replications); err != nil {
 		return nil, spec.At(err, "instances")
 	}
-	instances, err := loadInstances(ctx, sets)
+	instances, err := finder.load(ctx, sets)
 	if err != nil {
 		return nil, err
 	}
-	plan := &Plan{Spec: spec, Instances: instances, Configurations: configurations}
-	plan.Runs = make([]Run, 0, replications*len(instances)*len(configurations))
+	plan := &Plan{Spec: spec, Instances: instances, Configurations: configurations, Warnings: finder.warnings}
+	plan.listRuns(replications)
+	return plan, nil
+}
+
+func (p *Plan) listRuns(replications int) {
+	p.Runs = make([]Run, 0, replications*len(p.Instances)*len(p.Configurations))
 	for replication := 1; replication <= replications; replication++ {
-		for _, instance := range instances {
-			seed := deriveSeed(spec.Seed, instance.sourceID, replication)
-			for _, configuration := range configurations {
+		for _, instance := range p.Instances {
+			seed := deriveSeed(p.Spec.Seed, instance.sourceID, replication)
+			for _, configuration := range p.Configurations {
 				run := Run{Instance: instance, Configuration: configuration, Replication: replication, Seed: seed}
-				run.ID = run.identity(spec.Scenarios)
-				plan.Runs = append(plan.Runs, run)
+				run.ID = run.identity(p.Spec.Scenarios)
+				p.Runs = append(p.Runs, run)
 			}
 		}
 	}
-	return plan, nil
 }
 
 // checkSize counts in floating point, where a product cannot overflow.

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -16,15 +14,6 @@ import (
 	"github.com/vrplab/vrplab/vrp/formats"
 	"github.com/vrplab/vrplab/vrp/generate"
 )
-
-// Sources says where instance files are when they are not beside the spec.
-type Sources struct {
-	// Data is the folder of benchmark instances.
-	Data string
-	// Downloads, if set, allows missing files of the known benchmark sets to be
-	// fetched into Data, and is told of it.
-	Downloads io.Writer
-}
 
 // A set is a spec's set of instances, found but not yet loaded, with the
 // settings that hold for it.
@@ -45,7 +34,7 @@ type source struct {
 	place     configs.Place
 }
 
-func (s Sources) locate(ctx context.Context, spec *configs.Spec) ([]set, error) {
+func (f *finder) locate(ctx context.Context, spec *configs.Spec) ([]set, error) {
 	var sets []set
 	count := 0
 	for _, given := range spec.Instances {
@@ -54,7 +43,7 @@ func (s Sources) locate(ctx context.Context, spec *configs.Spec) ([]set, error) 
 			found.problem, found.problemPlace = *given.Problem, given.Place
 		}
 		found.problem.Customers = cmp.Or(given.Customers, found.problem.Customers)
-		files, err := s.files(ctx, spec, given)
+		files, err := f.files(ctx, given)
 		if err != nil {
 			return nil, err
 		}
@@ -71,11 +60,11 @@ func (s Sources) locate(ctx context.Context, spec *configs.Spec) ([]set, error) 
 	return sets, nil
 }
 
-func (s Sources) files(ctx context.Context, spec *configs.Spec, given configs.InstanceSet) ([]source, error) {
+func (f *finder) files(ctx context.Context, given configs.InstanceSet) ([]source, error) {
 	var sources []source
 	for i, pattern := range given.Files {
 		place := given.Item("files", i)
-		paths, err := s.find(ctx, spec, pattern)
+		paths, err := f.find(ctx, pattern)
 		if err != nil {
 			return nil, place.At(err)
 		}
@@ -84,23 +73,6 @@ func (s Sources) files(ctx context.Context, spec *configs.Spec, given configs.In
 		}
 	}
 	return sources, nil
-}
-
-func (s Sources) find(ctx context.Context, spec *configs.Spec, pattern string) ([]string, error) {
-	var tried []string
-	for _, dir := range slices.Compact([]string{filepath.Dir(spec.File), s.Data}) {
-		if dir == "" {
-			continue
-		}
-		paths, err := glob(dir, pattern)
-		paths = slices.DeleteFunc(paths, func(path string) bool { return path == filepath.Clean(spec.File) })
-		if err != nil || len(paths) > 0 {
-			return paths, err
-		}
-		tried = append(tried, dir)
-	}
-	return nil, fmt.Errorf("no instance file matches %q in %s; --data names the folder of benchmark instances",
-		pattern, strings.Join(tried, " or in "))
 }
 
 func generated(given configs.InstanceSet) ([]source, error) {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/algorithms/crossover"
+	"github.com/vrplab/vrplab/algorithms/moves"
 	"github.com/vrplab/vrplab/algorithms/mutation"
 	"github.com/vrplab/vrplab/configs"
 	"github.com/vrplab/vrplab/experiments"
@@ -36,6 +37,7 @@ func All() Catalog {
 		section("algorithms", algorithms.All(), func(a algorithms.Algorithm) Entry { return Entry{a.Name, a.Help, a.Declared()} }),
 		section("crossovers", crossover.All(), func(o crossover.Operator) Entry { return Entry{o.Name, o.Help, o.Params} }),
 		section("mutations", mutation.All(), func(o mutation.Operator) Entry { return Entry{o.Name, o.Help, o.Params} }),
+		section("moves", moves.All(), func(m moves.Move) Entry { return Entry{Name: m.Name, Help: m.Help} }),
 		section("presets", configs.Presets(), func(p configs.Preset) Entry { return Entry{Name: p.Name, Help: p.Help} }),
 		section("specs", experiments.Shipped(), shippedEntry),
 	}

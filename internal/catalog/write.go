@@ -67,7 +67,7 @@ func (s Section) writeText(w io.Writer) {
 		}
 		writeHanging(w, "  "+e.Name, e.Help)
 		for _, p := range e.Params {
-			writeHanging(w, "    "+p.Name, fmt.Sprintf("%s. Default %s (%s).", strings.TrimSuffix(p.Help, "."), byDefault(p), allowed(p)))
+			writeHanging(w, "    "+p.Name, fmt.Sprintf("%s (default %s; %s)", strings.TrimSuffix(p.Help, "."), byDefault(p), allowed(p)))
 		}
 	}
 }
