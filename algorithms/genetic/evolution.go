@@ -33,16 +33,20 @@ func newEvolution(run *algorithms.Run) (*evolution, error) {
 		return nil, err
 	}
 	e := &evolution{
-		run: run, nursery: newNursery(run), seen: make([]bool, len(run.Problem.Nodes)),
+		run: run, seen: make([]bool, len(run.Problem.Nodes)),
 		mutate: mutator.Start(run.Problem, ownValues(mutator.Name, run.Params)),
+	}
+	if e.nursery, err = newNursery(run); err != nil {
+		return nil, err
 	}
 	e.breeder, err = newBreeder(run, e.nursery)
 	return e, err
 }
 
-// late reports whether the rest of the run belongs to the final local optimisation.
+// late reports whether evolution must end. The last tenth of a time limit is
+// kept for finishing the incumbent.
 func (e *evolution) late() bool {
-	return e.run.Stopped() || e.nursery.polish && e.run.Progress(0, 1) > 1-polishShare
+	return e.run.Stopped() || e.run.Progress(0, 1) > 0.9
 }
 
 // found makes the first generation, which is short of members only if time runs out.
@@ -52,7 +56,7 @@ func (e *evolution) found() {
 		e.current, e.next = append(e.current, newIndividual(customers)), append(e.next, newIndividual(customers))
 		return e.current[len(e.current)-1]
 	}
-	if e.run.Params.Text("start") == byInsertion {
+	if startsByInsertion(e.run.Params) {
 		for plan := range insertion.Starts(e.run, e.nursery.plan.Model(), size) {
 			e.nursery.adopt(add(), plan)
 		}

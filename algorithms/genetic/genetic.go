@@ -19,23 +19,21 @@ func init() {
 	})
 }
 
-// polishShare is the part of a time limit that is kept for the final local optimisation.
-const polishShare = 0.05
-
 func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	e, err := newEvolution(run)
 	if err != nil {
 		return algorithms.Answer{}, err
 	}
 	e.found()
-	e.record(0)
-	generations := run.Limit(run.Params.Int("generations"))
-	for g := 0; g < generations && run.Continue(g) && !e.late(); g++ {
-		if err := e.advance(g+1, run.Progress(g, generations)); err != nil {
+	done, generations := 0, run.Limit(run.Params.Int("generations"))
+	for ; done < generations && !e.late(); done++ {
+		e.record(done)
+		if err := e.advance(done+1, run.Progress(done, generations)); err != nil {
 			return algorithms.Answer{}, err
 		}
-		e.record(g + 1)
 	}
+	e.nursery.finish()
+	e.record(done)
 	e.breeder.report()
-	return e.nursery.finish().Answer(), nil
+	return e.nursery.incumbent.Answer(), nil
 }

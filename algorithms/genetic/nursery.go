@@ -6,7 +6,9 @@ import (
 
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/algorithms/giant"
 	"github.com/vrplab/vrplab/algorithms/internal/repair"
+	"github.com/vrplab/vrplab/algorithms/moves"
 )
 
 // A nursery turns chromosomes into solutions, and keeps the best.
@@ -14,20 +16,41 @@ type nursery struct {
 	run    *algorithms.Run
 	decode func(plan *eval.Plan, order []int)
 	mender *repair.Mender
-	polish bool
+	// search is nil unless the run educates or polishes.
+	search  *moves.Search
+	educate float64
 
 	plan, incumbent *eval.Plan
 	least           float64
 }
 
-func newNursery(run *algorithms.Run) *nursery {
+func newNursery(run *algorithms.Run) (n *nursery, err error) {
 	model := eval.New(run.Problem)
-	n := &nursery{
-		run: run, mender: repair.New(run, model), polish: run.Params.Bool("polish"),
+	n = &nursery{
+		run: run, mender: repair.New(run, model), educate: run.Params.Float("educate"),
 		plan: model.NewPlan(), incumbent: model.NewPlan(), least: math.Inf(1),
 	}
-	n.decode = newDecoder(model, n.mender).decode
-	return n
+	if run.Params.Text("decoder") == bySplit {
+		n.decode = splitter(model, n.mender)
+	} else {
+		n.decode = newDecoder(model, n.mender).decode
+	}
+	if searchesLocally(run.Params) {
+		n.search, err = moves.NewSearch(model, run.Rand, moves.OptionsOf(run.Params))
+	}
+	return n, err
+}
+
+// splitter returns the decoder that cuts an order into tours where that is
+// cheapest, and then inserts any customers that the cuts leave out.
+func splitter(model *eval.Model, mender *repair.Mender) func(*eval.Plan, []int) {
+	var orphans []int
+	cutter := giant.NewDecoder(model)
+	return func(plan *eval.Plan, order []int) {
+		cutter.Split(order, plan)
+		orphans = plan.AppendOrphans(orphans[:0])
+		mender.Place(plan, orphans)
+	}
 }
 
 // raise gives a new chromosome its routes and cost. The clone of a parent has the parent's.
@@ -39,6 +62,11 @@ func (n *nursery) raise(x *individual, parents ...*individual) {
 		}
 	}
 	n.decode(n.plan, x.Order)
+	if n.educate > 0 && n.run.Rand.Float64() < n.educate {
+		n.search.Descend(n.plan, n.run.Stopped)
+		n.adopt(x, n.plan)
+		return
+	}
 	x.express(n.plan)
 	n.offer(n.plan, x.Objective)
 }
@@ -56,8 +84,12 @@ func (n *nursery) offer(plan *eval.Plan, cost float64) {
 	}
 }
 
-// finish returns the incumbent, after the final local optimisation.
-func (n *nursery) finish() *eval.Plan {
+// finish finds room for the incumbent's orphans, and makes the final local optimisation.
+func (n *nursery) finish() {
+	n.run.Measure("evolved_objective", n.least)
 	n.mender.Finish(n.incumbent)
-	return n.incumbent
+	if n.run.Params.Bool("polish") {
+		n.search.Descend(n.incumbent, n.run.Stopped)
+	}
+	n.least = min(n.least, n.incumbent.Cost())
 }

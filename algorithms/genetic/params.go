@@ -9,6 +9,7 @@ import (
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/algorithms/crossover"
 	"github.com/vrplab/vrplab/algorithms/insertion"
+	"github.com/vrplab/vrplab/algorithms/moves"
 	"github.com/vrplab/vrplab/algorithms/mutation"
 )
 
@@ -45,7 +46,8 @@ func params() []algorithms.Param {
 		algorithms.Int("trial_every", 10, 1, 1e9, "Every so many generations the whole pool is tried, and the best is rewarded (λ)."),
 		algorithms.Float("reward", 2, 1, 1000, "The factor on the weight of the crossover that wins a trial (γ)."),
 	)...)
-	declared = append(declared, when(func(v algorithms.Values) bool { return v.Text("start") == byInsertion }, insertion.Params()...)...)
+	declared = append(declared, when(startsByInsertion, insertion.Params()...)...)
+	declared = append(declared, when(searchesLocally, moves.Params("")...)...)
 	for _, operator := range crossover.All() {
 		declared = append(declared, exposed(operator.Name, operator.Params)...)
 	}
@@ -68,10 +70,12 @@ func validate(v algorithms.Values) error {
 			return fmt.Errorf("the pool names %s twice; name each crossover once", name)
 		}
 	}
-	return nil
+	return moves.Validate(v)
 }
 
-func isAdaptive(v algorithms.Values) bool { return v.Text("crossover") == crossover.Adaptive }
+func startsByInsertion(v algorithms.Values) bool { return v.Text("start") == byInsertion }
+func searchesLocally(v algorithms.Values) bool   { return v.Bool("polish") || v.Float("educate") > 0 }
+func isAdaptive(v algorithms.Values) bool        { return v.Text("crossover") == crossover.Adaptive }
 
 // crossovers returns the names of the crossovers that a run uses.
 func crossovers(v algorithms.Values) []string {
@@ -81,9 +85,10 @@ func crossovers(v algorithms.Values) []string {
 	return []string{v.Text("crossover")}
 }
 
+// when adds a condition to those under which some parameters apply.
 func when(applies func(algorithms.Values) bool, declared ...algorithms.Param) []algorithms.Param {
-	for i := range declared {
-		declared[i].Applies = applies
+	for i, own := range declared {
+		declared[i].Applies = func(v algorithms.Values) bool { return applies(v) && (own.Applies == nil || own.Applies(v)) }
 	}
 	return declared
 }

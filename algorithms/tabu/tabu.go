@@ -57,6 +57,8 @@ func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	for plan := range insertion.Starts(run, model, run.Params.Int("starts")) {
 		learn(plan)
 	}
+	mender.Finish(incumbent)
+	learn(incumbent)
 	run.Measure("start_objective", least)
 	run.Record(0, least, least)
 
