@@ -34,8 +34,8 @@ func both(a, b bool) verdict {
 var (
 	pruningSavesWork = claim{
 		"Compatibility pruning saves work",
-		"It holds if, over all instances, pruning evaluates fewer insertions and takes less CPU time, and " +
-			"in part if only one of these is so. It does not hold if pruning changes any objective."}
+		"It holds if pruning evaluates fewer insertions in all, and takes significantly less CPU time (Wilcoxon's test " +
+			"across the instances). It holds in part if only one of these is so. It does not hold if pruning changes any objective."}
 	tabuIsSteady = claim{
 		"The tabu search is consistent between runs, and gains under 10% on its start",
 		"It holds if the mean of (max − min) ÷ mean over the instances is at most the thesis's own 3.6%, and no " +
@@ -54,6 +54,6 @@ var (
 			"all runs (the paired test). It holds in part if only one of these is so."}
 	xieBeniIsBest = claim{
 		"Xie-Beni is the most reliable validity index",
-		"It holds if XB finds the true number of clusters in more rows of Appendix D than any other index, and in part " +
-			"if it ties for first place."}
+		"It holds if XB finds the true number of clusters in more rows of Appendix D than any other index, its extension XB+ included, " +
+			"and in part if it ties for first place. With four test sets, a margin of a few rows means little."}
 )

@@ -132,34 +132,47 @@ func (e *exhibit) sideBySide() *table.Table {
 	if len(e.paired) == 0 {
 		return s.Table
 	}
-	t := &table.Table{Title: s.Title, Notes: slices.Clone(s.Notes), Warnings: s.Warnings}
+	t := &table.Table{Title: s.name + ": " + s.subject + ", printed and recomputed", Notes: slices.Clone(s.Notes)}
 	for _, c := range s.Columns {
-		if slices.Contains(e.paired, c) {
-			t.Columns = append(t.Columns, c+" printed", "ours")
-		} else {
-			t.Columns = append(t.Columns, c)
+		switch heading := strings.ReplaceAll(c, "_", " "); {
+		case !slices.Contains(e.paired, c) || e.crowded():
+			t.Columns = append(t.Columns, heading)
+		default:
+			t.Columns = append(t.Columns, heading+" printed", "ours")
 		}
 	}
 	printed := s.printed().byKey()
 	for _, got := range s.rows() {
 		var cells []table.Cell
-		want, ok := printed[got.key]
-		for j, c := range s.Columns {
-			switch {
-			case !slices.Contains(e.paired, c):
-				cells = append(cells, got.cells[j])
-			case !ok:
-				cells = append(cells, table.Missing(), got.cells[j])
-			case e.status == differing && !s.agrees(want, got, c):
-				cells = append(cells, want.cells[j].Strong(), got.cells[j].Strong())
-			default:
-				cells = append(cells, want.cells[j], got.cells[j])
-			}
+		for _, c := range s.Columns {
+			cells = append(cells, e.pair(printed[got.key], got, c)...)
 		}
 		t.Add(cells...)
+	}
+	if e.crowded() {
+		t.Note("A cell holds the printed value, and then ours.")
 	}
 	if e.status == differing {
 		t.Note("Values that differ are in bold.")
 	}
 	return t
+}
+
+// crowded reports whether a page is too narrow to give each value a column.
+func (e *exhibit) crowded() bool { return len(e.paired) > 6 }
+
+// pair returns what one column of a row becomes in sideBySide.
+func (e *exhibit) pair(printed, ours row, column string) []table.Cell {
+	got := ours.cell(column)
+	switch {
+	case !slices.Contains(e.paired, column):
+		return []table.Cell{got}
+	case printed.cells == nil:
+		return []table.Cell{table.Missing(), got}
+	case e.crowded():
+		return []table.Cell{table.Text(printed.text(column) + " / " + got.String())}
+	case e.status == differing && !e.sheet.agrees(printed, ours, column):
+		return []table.Cell{printed.cell(column).Strong(), got.Strong()}
+	}
+	return []table.Cell{printed.cell(column), got}
 }

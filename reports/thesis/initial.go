@@ -3,13 +3,14 @@ package thesis
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/vrplab/vrplab/analysis/compare"
+	"github.com/vrplab/vrplab/analysis/stats"
 	"github.com/vrplab/vrplab/reports/plots"
 	"github.com/vrplab/vrplab/reports/table"
-	"github.com/vrplab/vrplab/results"
 	"github.com/vrplab/vrplab/vrp"
+	"github.com/vrplab/vrplab/vrp/formats"
 )
 
 // The labels in the insertion experiment.
@@ -44,42 +45,36 @@ func sampleSolution(insertion *experiment) (*exhibit, error) {
 	if err != nil {
 		return nil, err
 	}
-	name, evaluation := strings.ToLower(instance.Name), vrp.Check(p, run.Solution)
+	p.Name = strings.ToLower(instance.Name)
+	var listing strings.Builder
+	if err := formats.WriteTours(&listing, p, run.Solution); err != nil {
+		return nil, err
+	}
 	printed := table45.printed().byKey()[sample]
 	e := &exhibit{name: "Appendix A", subject: "A sample initial solution", status: notComparable, reason: fmt.Sprintf(
 		"%s Ours has %d tours and %d routes on %s; the printed one has %s and %s.", speedsLost,
-		run.Cost.Vehicles, run.Cost.Routes, name, printed.text("tours"), printed.text("routes"))}
+		run.Cost.Vehicles, run.Cost.Routes, p.Name, printed.text("tours"), printed.text("routes"))}
 	e.attach(
-		attachment{file: "A-initial-solution", listing: listing(name, p, run.Solution, evaluation.Orphans)},
-		attachment{file: "A-initial-solution", figure: plots.RouteMap(p, evaluation)})
+		attachment{file: "A-initial-solution", listing: listing.String()},
+		attachment{file: "A-initial-solution", figure: plots.RouteMap(p, vrp.Check(p, run.Solution))})
 	return e, nil
-}
-
-func listing(name string, p *vrp.Problem, s vrp.Solution, orphans []int) string {
-	var b strings.Builder
-	fmt.Fprintf(&b, "Output for the data set: %s\n", name)
-	for i, tour := range s.Tours {
-		fmt.Fprintf(&b, "Tour: %d, v-type: %d, v-cap: %v\n", i+1, tour.Vehicle+1, p.Fleet[tour.Vehicle].Capacity)
-		for _, route := range tour.Routes {
-			fmt.Fprintln(&b, strings.Join(each(route, strconv.Itoa), "-"))
-		}
-	}
-	fmt.Fprintln(&b, "Orphans:", strings.Join(each(orphans, strconv.Itoa), "-"))
-	return b.String()
 }
 
 func judgePruning(insertion *experiment) (verdict, string) {
 	const evaluated = "insertions_evaluated"
+	var shares, timesWith, timesWithout []float64
+	for _, on := range insertion.runs.byInstance() {
+		with, without := on.labelled(pruned), on.labelled(unpruned)
+		shares = append(shares, 1-with.meanMeasure(evaluated)/without.meanMeasure(evaluated))
+		timesWith, timesWithout = append(timesWith, with.meanSeconds()), append(timesWithout, without.meanSeconds())
+	}
 	with, without := insertion.runs.labelled(pruned), insertion.runs.labelled(unpruned)
-	saved := func(a, b float64) float64 { return 100 * (1 - a/b) }
-	work, time := saved(with.meanMeasure(evaluated), without.meanMeasure(evaluated)), saved(with.meanSeconds(), without.meanSeconds())
-	shares := each(insertion.runs.byInstance(), func(on runs) float64 {
-		return saved(on.labelled(pruned).meanMeasure(evaluated), on.labelled(unpruned).meanMeasure(evaluated))
-	})
-	evidence := fmt.Sprintf("Pruning saves %.1f%% of the insertions evaluated (from %.1f%% to %.1f%% by instance), and %.1f%% of the CPU time.",
-		work, slices.Min(shares), slices.Max(shares), time)
-	if !slices.EqualFunc(with, without, func(a, b results.Entry) bool { return a.Objective == b.Objective }) {
+	saved := 1 - with.meanMeasure(evaluated)/without.meanMeasure(evaluated)
+	timing, faster := stats.Wilcoxon(timesWith, timesWithout)
+	evidence := fmt.Sprintf("Pruning saves %.1f%% of the insertions evaluated (from %.1f%% to %.1f%% by instance). A run takes %.2f times the CPU time of one without it (p: %s).",
+		100*saved, 100*slices.Min(shares), 100*slices.Max(shares), mean(timesWith)/mean(timesWithout), table.PValue(timing.P))
+	if !slices.Equal(with.objectives(), without.objectives()) {
 		return fails, evidence + " But it changes some objectives."
 	}
-	return both(work > 0, time > 0), evidence + " It changes no objective."
+	return both(saved > 0, faster && timing.P <= compare.Alpha), evidence + " It changes no objective."
 }

@@ -36,7 +36,8 @@ func Rerun(store *results.Store, names Experiments) (*Reproduction, error) {
 	}
 
 	c, sound := crossoverRuns(genetic), testSoundly(genetic)
-	tests := crossoverTests(c.sheet).exhibit(notComparable, speedsLost+" The same test on the printed values is in “vrplab reproduce --published”.")
+	tests := crossoverTests(c.sheet).exhibit(notComparable, speedsLost+
+		" From the printed values of Appendix C, the same code gives a table that is "+string(crossoverTests(appendixC.printed()).compared().status)+".")
 	reportUnsound(tests)
 	tests.attach(sound.attachments()...)
 	figure63 := relativePerformance(tests.sheet, notComparable, speedsLost+" The figure from the printed values stands below ours.")

@@ -68,8 +68,10 @@ func validityOnTestSets(settings []row) (*exhibit, error) {
 		}
 	}
 	d.Note("Each cell is the number of clusters that an index chooses, from 2 to 10, or to 30 on the set with five.")
+	printed := d.printed()
 	e := d.exhibit(notComparable, "The thesis's test sets are lost, so ours are seeded stand-ins, and only the pattern can be compared. "+
-		"Ours: "+ranking(d)+" Printed: "+ranking(d.printed()))
+		fmt.Sprintf("Of %d rows, XB is right in %d (printed: %d), Kwon in %d (%d), and FS in %d (%d).", len(d.Rows),
+			hits(d, cluster.XB), hits(printed, cluster.XB), hits(d, cluster.Kwon), hits(printed, cluster.Kwon), hits(d, cluster.FS), hits(printed, cluster.FS)))
 	figure := plots.ClusterMap(maps...)
 	figure.Caption = "Our test sets, divided as Xie-Beni's index chooses at m = 2."
 	e.attach(attachment{file: "D-test-sets", figure: figure})
@@ -85,7 +87,7 @@ func ranking(d sheet) string {
 	indices := cluster.StandardIndices()
 	slices.SortStableFunc(indices, func(a, b cluster.Index) int { return cmp.Compare(hits(d, b), hits(d, a)) })
 	scores := each(indices, func(index cluster.Index) string { return fmt.Sprintf("%s %d", index, hits(d, index)) })
-	return fmt.Sprintf("%s right, of %d.", strings.Join(scores, ", "), len(d.Rows))
+	return fmt.Sprintf("Right answers in %d rows: %s.", len(d.Rows), strings.Join(scores, ", "))
 }
 
 func judgeXieBeni(d sheet) (verdict, string) {

@@ -9,7 +9,6 @@ package thesis
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/vrplab/vrplab/reports/table"
 )
@@ -91,7 +90,10 @@ func (r *Reproduction) Summary() *table.Table {
 	}
 	for _, e := range r.exhibits {
 		if e.status == differing {
-			t.Warn("%s: %s %s", e.name, e.reason, strings.Join(e.discrepancies[:min(1, len(e.discrepancies))], ""))
+			t.Note("%s: %s", e.name, e.reason)
+			for _, text := range e.discrepancies {
+				t.Note("%s: %s", e.name, text)
+			}
 		}
 	}
 	return r.labelled(t)

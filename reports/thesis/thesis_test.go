@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -36,11 +37,19 @@ func read(t *testing.T, path ...string) string {
 	return strings.ReplaceAll(string(text), "\r\n", "\n")
 }
 
+// write saves a reproduction, and checks that its page links to every file, and to no other.
 func write(t *testing.T, r *Reproduction) (dir string) {
 	t.Helper()
 	dir = t.TempDir()
 	if _, err := r.Write(dir); err != nil {
 		t.Fatal(err)
+	}
+	links := regexp.MustCompile(`<a href="([^#"]+)"`).FindAllStringSubmatch(read(t, dir, "index.html"), -1)
+	linked := each(links, func(match []string) string { return filepath.Join(dir, match[1]) })
+	saved, _ := filepath.Glob(filepath.Join(dir, "*", "*"))
+	slices.Sort(linked)
+	if diff := cmp.Diff(saved, linked); diff != "" {
+		t.Errorf("files (-saved +linked):\n%s", diff)
 	}
 	return dir
 }
