@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/vrplab/vrplab/reports/table"
+	"github.com/vrplab/vrplab/results"
 	"github.com/vrplab/vrplab/vrp"
 )
 
@@ -24,31 +25,44 @@ var costColumns = [...]struct {
 	{"orphans", func(c vrp.Cost) float64 { return float64(c.Orphans) }},
 }
 
-func (c *cellTotals) addCost(cost vrp.Cost) {
-	c.priced++
-	for k, column := range costColumns {
-		c.costs[k] += column.of(cost)
-	}
+// costTotals sums the costColumns over the runs of one label on one instance.
+type costTotals struct {
+	instance, label string
+	runs            int
+	sums            [len(costColumns)]float64
 }
 
-func (r *Report) costs() *table.Table {
+// costs reads the runs again, because Load saves time by skipping their costs.
+func (r *Report) costs() (*table.Table, error) {
+	var cells []costTotals
+	err := r.Store.Scan(r.Experiment.Name, func(e *results.Entry) {
+		if e.Status != results.Done || e.ProblemID == "" {
+			return
+		}
+		if n := len(cells); n == 0 || cells[n-1].instance != e.Instance || cells[n-1].label != e.Label {
+			cells = append(cells, costTotals{instance: e.Instance, label: e.Label})
+		}
+		cell := &cells[len(cells)-1]
+		cell.runs++
+		for k, column := range costColumns {
+			cell.sums[k] += column.of(e.Cost)
+		}
+	})
 	t := table.New("Mean components of the cost, before weighting", "instance", "label", "runs")
 	for _, column := range costColumns {
 		t.Columns = append(t.Columns, column.name)
 	}
-	for i, j := range r.planned() {
-		if cell := &r.cells[i][j]; cell.priced > 0 && !r.full(t) {
-			row := []table.Cell{r.instanceCell(i), r.labelCell(j), table.Int(cell.priced)}
-			for _, sum := range cell.costs {
-				row = append(row, table.Number(sum/float64(cell.priced), 1))
-			}
-			t.Add(row...)
+	for _, cell := range cells {
+		row := []table.Cell{table.Text(cell.instance), table.Text(cell.label), table.Int(cell.runs)}
+		for _, sum := range cell.sums {
+			row = append(row, table.Number(sum/float64(cell.runs), 1))
 		}
+		t.Add(row...)
 	}
 	if t.Warnings = r.warnings(); r.hasImports() {
 		t.Warn("Imported runs have no cost components, and are left out.")
 	}
-	return t
+	return t, err
 }
 
 func (r *Report) measures() *table.Table {

@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/vrplab/vrplab/analysis/compare"
@@ -20,31 +21,45 @@ type Kind struct {
 
 // Kinds returns the built-in tables.
 func Kinds() []Kind {
-	kind := func(name, help string, build func(*Report) *table.Table, quick func(*Report) bool) Kind {
-		return Kind{name, help, func(r *Report) (*table.Table, error) { return build(r), nil }, quick}
-	}
 	return []Kind{
-		kind("summary", "each configuration's objective on each instance", (*Report).summary, nil),
-		kind("relative", "each mean divided by its instance's best mean", (*Report).relative, nil),
-		kind("ranking", "the configurations in order, each tested against the leader", (*Report).standings, nil),
-		kind("gap", "the gap to the best known, on each instance", (*Report).gaps, nil),
-		kind("gap-by-set", "the mean gap to the best known, for each set and size", (*Report).gapsBySet, nil),
-		kind("pairwise", "Wilcoxon's test of every pair, across instances", (*Report).pairwise, fewLabels),
-		kind("friedman", "Friedman's test, and the mean ranks", (*Report).friedman, nil),
-		kind("welch", "Welch's t-test of every pair, on each instance", (*Report).welch, fewLabels),
-		kind("tests", "Mann-Whitney, paired t, Wilcoxon, A12 and bootstrap, on each instance", (*Report).tests, fewResamples),
-		kind("effects", "the effect of each parameter in a grid", (*Report).effects, nil),
-		kind("operators", "what each crossover passes on, and what it costs", (*Report).operators, nil),
-		kind("costs", "the components of the objective", (*Report).costs, nil),
-		kind("measures", "whatever else the runs recorded", (*Report).measures, nil),
-		kind("failures", "the runs that failed or are infeasible", (*Report).failed, nil),
+		{"summary", "each configuration's objective on each instance", always((*Report).summary), nil},
+		{"relative", "each mean divided by its instance's best mean", always((*Report).relative), nil},
+		{"ranking", "the configurations in order, each tested against the leader", always((*Report).standings), nil},
+		{"gap", "the gap to the best known, on each instance", always((*Report).gaps), nil},
+		{"gap-by-set", "the mean gap to the best known, for each set and size", always((*Report).gapsBySet), nil},
+		{"pairwise", "Wilcoxon's test of every pair, across instances", ofPairs((*Report).pairwise), fewLabels},
+		{"friedman", "Friedman's test, and the mean ranks", always((*Report).friedman), nil},
+		{"welch", "Welch's t-test of every pair, on each instance", ofPairs((*Report).welch), fewLabels},
+		{"tests", "Mann-Whitney, paired t, Wilcoxon, A12 and bootstrap, on each instance", ofPairs((*Report).tests), fewResamples},
+		{"effects", "the effect of each parameter in a grid", always((*Report).effects), nil},
+		{"operators", "what each crossover passes on, and what it costs", always((*Report).operators), nil},
+		{"costs", "the components of the objective", (*Report).costs, fewRuns},
+		{"measures", "whatever else the runs recorded", always((*Report).measures), nil},
+		{"failures", "the runs that failed or are infeasible", always((*Report).failed), nil},
+	}
+}
+
+func always(build func(*Report) *table.Table) func(*Report) (*table.Table, error) {
+	return func(r *Report) (*table.Table, error) { return build(r), nil }
+}
+
+// ofPairs refuses a table of all pairs that would not fit in memory.
+func ofPairs(build func(*Report) *table.Table) func(*Report) (*table.Table, error) {
+	const mostComparisons = 5_000_000
+	return func(r *Report) (*table.Table, error) {
+		if k := len(r.labels); !fewLabels(r) && k*(k-1)/2*len(r.Matrix) > mostComparisons {
+			return nil, fmt.Errorf("%d configurations are too many to test in pairs; %s tests each against the leader", k, command("ranking"))
+		}
+		return build(r), nil
 	}
 }
 
 func fewLabels(r *Report) bool { return len(r.labels) <= compare.MostLabelsPaired }
 
+func fewRuns(r *Report) bool { return r.runs() <= mostRowsSaved }
+
 // fewResamples bounds the bootstrap, which resamples each run once for each rival.
-func fewResamples(r *Report) bool { return r.runs()*(len(r.labels)-1) <= 15_000 }
+func fewResamples(r *Report) bool { return fewLabels(r) && r.runs()*(len(r.labels)-1) <= 15_000 }
 
 // Table returns the table of one of the Kinds.
 func (r *Report) Table(name string) (*table.Table, error) {

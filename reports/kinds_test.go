@@ -76,3 +76,10 @@ func TestALongSummaryIsCutOnlyAsText(t *testing.T) {
 		}
 	}
 }
+
+func TestTooManyPairsAreRefused(t *testing.T) {
+	r := fixture{instances: 1, labels: numbered("g", 4000)}.load(t)
+	if _, err := r.Table("pairwise"); err == nil {
+		t.Error("8 million pairs were tested")
+	}
+}

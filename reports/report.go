@@ -6,8 +6,10 @@
 package reports
 
 import (
+	"cmp"
 	"iter"
 	"math"
+	"slices"
 	"sync"
 
 	"github.com/vrplab/vrplab/analysis/compare"
@@ -38,10 +40,9 @@ type cellTotals struct {
 	// runIDs names the runs that are done, in the order of the cell's objectives.
 	runIDs  []string
 	seconds mean
-	// costs sums the costColumns of the runs that the checker has priced.
-	costs  [len(costColumns)]float64
-	priced int
-	budget results.Budget
+	// budget is known if a run was made here, and not imported.
+	budget   results.Budget
+	madeHere bool
 }
 
 type labelTotals struct {
@@ -82,7 +83,7 @@ func Load(store *results.Store, name string) (*Report, error) {
 		labels[label.Name] = j
 	}
 	var runs []compare.Run
-	err = store.Scan(e.Name, func(entry *results.Entry) {
+	err = store.Skim(e.Name, func(entry *results.Entry) {
 		i, knownInstance := instances[entry.Instance]
 		j, knownLabel := labels[entry.Label]
 		if !knownInstance || !knownLabel {
@@ -95,6 +96,9 @@ func Load(store *results.Store, name string) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
+	slices.SortStableFunc(r.failures, func(a, b failure) int {
+		return cmp.Or(instances[a.Instance]-instances[b.Instance], labels[a.Label]-labels[b.Label])
+	})
 	r.Matrix = compare.Tabulate(len(e.Instances), len(e.Labels), runs)
 	r.ranking = sync.OnceValue(r.Matrix.Rank)
 	return r, nil
@@ -118,8 +122,7 @@ func (r *Report) add(instance, label int, e *results.Entry) {
 		cell.seconds, totals.seconds = cell.seconds.with(e.Wall.Seconds()), totals.seconds.with(e.Wall.Seconds())
 	}
 	if e.ProblemID != "" {
-		cell.addCost(e.Cost)
-		cell.budget = e.Budget
+		cell.budget, cell.madeHere = e.Budget, true
 	}
 	for name, value := range e.Measures {
 		if totals.measures == nil {

@@ -73,7 +73,7 @@ func warnUnequalEffort(r *Report) string {
 	for i, row := range r.cells {
 		var distinct []int
 		for j := range row {
-			if row[j].priced > 0 && !slices.ContainsFunc(distinct, func(k int) bool { return row[k].budget == row[j].budget }) {
+			if row[j].madeHere && !slices.ContainsFunc(distinct, func(k int) bool { return row[k].budget == row[j].budget }) {
 				distinct, timeLimited = append(distinct, j), timeLimited && row[j].budget.Seconds > 0
 			}
 		}

@@ -4,16 +4,16 @@
 package page
 
 import (
-	"bytes"
 	_ "embed"
 	"errors"
 	"fmt"
 	"html"
 	"html/template"
-	"os"
+	"io"
 	"path/filepath"
 	"strings"
 
+	"github.com/vrplab/vrplab/internal/atomicfile"
 	"github.com/vrplab/vrplab/reports/plots"
 	"github.com/vrplab/vrplab/reports/table"
 )
@@ -119,22 +119,15 @@ func (p *Page) element(tag, class, text string) {
 // Save writes the page to a file, and makes its folder if need be. A reader never
 // sees half a page: the file is replaced only once it is whole.
 func (p *Page) Save(path string) error {
-	var document bytes.Buffer
-	err := shell.Execute(&document, struct {
-		Title, Subtitle string
-		Style           template.CSS
-		Headings        []string
-		Body            template.HTML
-	}{p.title, p.Subtitle, template.CSS(styleSheet), p.headings, template.HTML(p.body.String())})
-	if err := errors.Join(p.err, err, os.MkdirAll(filepath.Dir(path), 0o777)); err != nil {
-		return err
+	if p.err != nil {
+		return p.err
 	}
-	draft := fmt.Sprintf("%s.%d.tmp", path, os.Getpid())
-	if err = os.WriteFile(draft, document.Bytes(), 0o666); err == nil {
-		err = os.Rename(draft, path)
-	}
-	if err != nil {
-		_ = os.Remove(draft) // The first error is the one to report.
-	}
-	return err
+	return atomicfile.Write(path, func(w io.Writer) error {
+		return shell.Execute(w, struct {
+			Title, Subtitle string
+			Style           template.CSS
+			Headings        []string
+			Body            template.HTML
+		}{p.title, p.Subtitle, template.CSS(styleSheet), p.headings, template.HTML(p.body.String())})
+	})
 }

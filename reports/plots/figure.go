@@ -6,9 +6,7 @@ package plots
 
 import (
 	"bytes"
-	"errors"
 	"io"
-	"os"
 	"path/filepath"
 
 	"gonum.org/v1/plot/vg"
@@ -17,6 +15,7 @@ import (
 	"gonum.org/v1/plot/vg/vgpdf"
 	"gonum.org/v1/plot/vg/vgsvg"
 
+	"github.com/vrplab/vrplab/internal/atomicfile"
 	"github.com/vrplab/vrplab/internal/suggest"
 )
 
@@ -81,15 +80,9 @@ func (f *Figure) writeSVG(w io.Writer) error {
 
 // Save writes the figure to dir/name.svg and the like, one file for each format.
 func (f *Figure) Save(dir, name string, formats ...string) error {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
 	for _, format := range formats {
-		file, err := os.Create(filepath.Join(dir, name+"."+format))
-		if err != nil {
-			return err
-		}
-		if err := errors.Join(f.Write(file, format), file.Close()); err != nil {
+		write := func(w io.Writer) error { return f.Write(w, format) }
+		if err := atomicfile.Write(filepath.Join(dir, name+"."+format), write); err != nil {
 			return err
 		}
 	}

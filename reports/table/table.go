@@ -7,12 +7,11 @@ package table
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 
+	"github.com/vrplab/vrplab/internal/atomicfile"
 	"github.com/vrplab/vrplab/internal/suggest"
 )
 
@@ -119,19 +118,13 @@ func (t *Table) Print(stdout, stderr io.Writer, format string) error {
 
 // Save writes the table to dir/name.csv and the like, one file for each format.
 func (t *Table) Save(dir, name string, formats ...string) error {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
 	for _, format := range formats {
 		f, err := lookUp(format)
 		if err != nil {
 			return err
 		}
-		file, err := os.Create(filepath.Join(dir, name+"."+f.extension))
-		if err != nil {
-			return err
-		}
-		if err := errors.Join(t.Write(file, format), file.Close()); err != nil {
+		write := func(w io.Writer) error { return t.Write(w, format) }
+		if err := atomicfile.Write(filepath.Join(dir, name+"."+f.extension), write); err != nil {
 			return err
 		}
 	}
