@@ -69,7 +69,7 @@ func Decode(name string, data []byte) (File, error) {
 		data, err = gunzip(data)
 	}
 	if err == nil {
-		f.Text, err = decodeText(data)
+		f.Text, err = f.decodeText(data)
 	}
 	return f, f.At(0, err)
 }

@@ -63,7 +63,7 @@ func TestEveryWayOfSavingGivesTheSameText(t *testing.T) {
 }
 
 func TestLinesInTwoEncodings(t *testing.T) {
-	if f, _ := Decode("f", []byte("Café\nM\xfcller\n")); f.Text != "Café\nMüller\n" {
+	if f, _ := Decode("f", []byte("Café\nM\xfcller\nZo\xeb Läbî\nCAF\xc9\x92s M\xfcller")); f.Text != "Café\nMüller\nZoë Läbî\nCAFÉ’s Müller" {
 		t.Errorf("got %q", f.Text)
 	}
 }
@@ -72,6 +72,7 @@ func TestWhatIsNotTextIsRefused(t *testing.T) {
 	whole := gzipped([]byte(sample))
 	for want, data := range map[string][]byte{
 		"f: the gzip file is cut off":            whole[:len(whole)-5],
+		"f:2: this text is neither UTF-8 nor":    encoded(charmap.Windows1251, "name\nМосква\n"),
 		"f: this is a workbook":                  []byte("PK\x03\x04 and so on"),
 		"f: this is not a text file":             []byte("SQLite format 3\x00 and more of it"),
 		"cut off in the middle of a character":   []byte("\xff\xfea\x00b"),

@@ -81,7 +81,7 @@ func sameButForRounding(instance, p *vrp.Problem) bool {
 func findListed(f textfile.File, p *vrp.Problem) (best Best, found bool, err error) {
 	var list []struct {
 		Instance string `json:"instance_name"`
-		Routes   []struct{ Path []int }
+		Routes   []struct{ Path []whole }
 		Tags     []string
 	}
 	if err := decodeJSON(f, &list); err != nil {
@@ -95,7 +95,7 @@ func findListed(f textfile.File, p *vrp.Problem) (best Best, found bool, err err
 			if len(route.Path) < 2 || route.Path[0] != 0 {
 				return Best{}, false, f.Errorf(0, "%s: route %d does not run from the depot to the depot", entry.Instance, k+1)
 			}
-			best.Solution.Tours = append(best.Solution.Tours, vrp.Tour{Routes: [][]int{route.Path[1 : len(route.Path)-1]}})
+			best.Solution.Tours = append(best.Solution.Tours, vrp.Tour{Routes: ints(route.Path[1 : len(route.Path)-1])})
 		}
 		best.Optimal = slices.Contains(entry.Tags, "OPT")
 		return best, true, nil

@@ -14,6 +14,26 @@ import (
 	"github.com/vrplab/vrplab/internal/textfile"
 )
 
+// A whole is a whole number, which programs that have only floats write as 3.0.
+type whole int
+
+func (w *whole) UnmarshalJSON(text []byte) error {
+	n, err := textfile.ParseInt(strings.Trim(string(text), `"`))
+	*w = whole(n)
+	return err
+}
+
+func ints(rows ...[]whole) [][]int {
+	converted := make([][]int, len(rows))
+	for i, row := range rows {
+		converted[i] = make([]int, len(row))
+		for j, w := range row {
+			converted[i][j] = int(w)
+		}
+	}
+	return converted
+}
+
 // decodeObject stores each value of the file's object in the target of its key,
 // and returns the keys' lines. A nil target is for a key that does not matter.
 func decodeObject(f textfile.File, targets map[string]any) (lines map[string]int, err error) {

@@ -96,9 +96,9 @@ func (r Report) WriteVerdict(w io.Writer) error {
 // writtenTour is a tour as other programs may write it: with its vehicle type, or
 // with the capacity that tells the type.
 type writtenTour struct {
-	Vehicle  *int
+	Vehicle  *whole
 	Capacity *float64
-	Routes   [][]int
+	Routes   [][]whole
 }
 
 func parseReport(f textfile.File, p *vrp.Problem) (s vrp.Solution, err error) {
@@ -117,7 +117,7 @@ func parseReport(f textfile.File, p *vrp.Problem) (s vrp.Solution, err error) {
 		if err != nil {
 			return s, f.Errorf(0, "tour %d: %w", k+1, err)
 		}
-		s.Tours = append(s.Tours, vrp.Tour{Vehicle: vehicle, Routes: tour.Routes})
+		s.Tours = append(s.Tours, vrp.Tour{Vehicle: vehicle, Routes: ints(tour.Routes...)})
 	}
 	return s, nil
 }
@@ -125,9 +125,9 @@ func parseReport(f textfile.File, p *vrp.Problem) (s vrp.Solution, err error) {
 func (t writtenTour) vehicle(p *vrp.Problem) (int, error) {
 	switch {
 	case t.Vehicle != nil && t.Capacity != nil:
-		return *t.Vehicle, checkCapacity(p, *t.Vehicle, *t.Capacity)
+		return int(*t.Vehicle), checkCapacity(p, int(*t.Vehicle), *t.Capacity)
 	case t.Vehicle != nil:
-		return *t.Vehicle, nil
+		return int(*t.Vehicle), nil
 	}
 	var fitting []int
 	for index, vehicle := range p.Fleet {

@@ -75,12 +75,10 @@ func parseStops(text string) (routes [][]int, err error) {
 	return routes, nil
 }
 
-// checkCapacity catches a solution that was made for another fleet. A type that
-// does not exist is left to the checker.
+// checkCapacity catches a solution that was made for another fleet.
 func checkCapacity(p *vrp.Problem, vehicle int, capacity float64) error {
-	if vehicle < 0 || vehicle >= len(p.Fleet) || p.Fleet[vehicle].Capacity == capacity {
+	if vehicle >= 0 && vehicle < len(p.Fleet) && p.Fleet[vehicle].Capacity == capacity {
 		return nil
 	}
-	return fmt.Errorf("the tour's vehicle holds %v, but this problem's type %d holds %v; was it solved under another problem?",
-		capacity, vehicle+1, p.Fleet[vehicle].Capacity)
+	return fmt.Errorf("the tour's vehicle holds %v, which is not this problem's type %d; was it solved under another problem?", capacity, vehicle+1)
 }

@@ -42,7 +42,7 @@ var writtenSolutions = []string{
 	"Instance name : fleet\nAuthors : A. and B.\nSolution\nroute 1 :\t0 1 0 2 0\n\nROUTE 3 : 3\n",
 	"Route #0: 1, 0, 2\nRoute #2: 3",
 	"Output for the data set: fleet\n\nTour: 1, v-type: 1, v-cap: 10\n\n1\n\n0-2-0\n\nTour: 2, v-type: 2, v-cap: 30\n3\nOrphans:\n\nRule: dimacs\n",
-	`{"tours": [{"capacity": 10, "routes": [[1], [2]]}, {"vehicle": 1, "routes": [[3]]}], "objective": 1}`,
+	`{"tours": [{"capacity": 10, "routes": [[1], [2]]}, {"vehicle": 1.0, "routes": [[3.0]]}], "objective": 1}`,
 }
 
 func TestSolutionsAsOthersWriteThem(t *testing.T) {
@@ -72,7 +72,7 @@ func TestFaultySolutionFiles(t *testing.T) {
 		"Route #1: 1\nRuote #2: 2":           "f:2: expected a line like",
 		"Route #1: 1\n2 3":                   "f:2: expected a line like",
 		"Route #1: 1\nRoute #":               "f:2: expected a line like",
-		"Tour: 1, v-type: 1, v-cap: 99\n1":   "f:1: the tour's vehicle holds 99, but this problem's type 1 holds 10",
+		"Tour: 1, v-type: 1, v-cap: 99\n1":   "f:1: the tour's vehicle holds 99, which is not this problem's type 1",
 		"Tour: 1, v-type: 1\n1-two":          "f:2: expected a route like 5-3-7",
 		`{"routes": [[1]]}`:                  `it has no key "tours"`,
 		`{"tours": [{"routes": [[1]]}]}`:     "tour 1: 2 vehicle types fit it",

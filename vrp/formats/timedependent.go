@@ -14,11 +14,11 @@ import (
 type timeDependent struct {
 	name                 string
 	capacity             float64
-	vehicles, start, end int
+	vehicles, start, end whole
 	demands, services    []float64
 	windows, zones       [][]float64
 	distances, speeds    [][]float64
-	classes              [][]int
+	classes              [][]whole
 	digraph              struct{ Arcs, Coordinates [][]float64 }
 
 	file  textfile.File
@@ -43,8 +43,8 @@ func parseTimeDependent(f textfile.File) (*vrp.Problem, error) {
 	}
 	p := &vrp.Problem{
 		Name: t.name, Objective: leastDuration, FreeDeparture: true,
-		Fleet:   []vrp.VehicleType{{Capacity: t.capacity, Count: t.vehicles, DistanceCost: 1, MaxRoutes: 1}},
-		Network: vrp.Network{Distances: mergeDepots(t.distances), RoadClasses: mergeDepots(t.classes), Speeds: t.speeds},
+		Fleet:   []vrp.VehicleType{{Capacity: t.capacity, Count: int(t.vehicles), DistanceCost: 1, MaxRoutes: 1}},
+		Network: vrp.Network{Distances: mergeDepots(t.distances), RoadClasses: mergeDepots(ints(t.classes...)), Speeds: t.speeds},
 	}
 	return p, cmp.Or(t.checkArcs(), t.setNodes(p), t.setPeriods(p), f.At(t.lines["capacity"], p.Fleet[0].Validate()))
 }
@@ -69,7 +69,7 @@ func (t *timeDependent) checkShapes() error {
 	return cmp.Or(
 		shape("demands", size >= 3, "the depot, at least one customer, and the depot again"),
 		shape("start_depot", t.start == 0, "the first node, 0"),
-		shape("end_depot", t.end == size-1 || t.lines["end_depot"] == 0, "the last node, "+strconv.Itoa(size-1)),
+		shape("end_depot", int(t.end) == size-1 || t.lines["end_depot"] == 0, "the last node, "+strconv.Itoa(size-1)),
 		shape("service_times", len(t.services) == size, "a time each"),
 		shape("time_windows", isMatrix(t.windows, size, 2), "a start and an end each"),
 		shape("distances", isMatrix(t.distances, size, size), "a square matrix"),
