@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -17,29 +19,32 @@ func dataCommand(s *shared) *cobra.Command {
 	var catalogPath string
 	var all bool
 	cmd := &cobra.Command{
-		Use:     "data [SET...]",
+		Use:     "data [list | get SET...]",
 		GroupID: groupInstances,
 		Short:   "List the benchmark sets, or download them",
-		Long: `With no SET, lists the sets and how many of their files are under --data.
-Otherwise downloads the files that are missing there, with their best-known
-solutions, and checks every file against its SHA-256.`,
-		Example: `  vrplab data
-  vrplab data solomon homberger-200`,
-		RunE: func(cmd *cobra.Command, names []string) (err error) {
-			catalog := datasets.BuiltIn()
-			if catalogPath != "" {
-				if catalog, err = datasets.ReadCatalog(catalogPath); err != nil {
-					return err
-				}
-			}
-			if all {
-				return downloadSets(cmd, catalog, s.dataDir())
-			}
-			if len(names) == 0 {
+		Long: `"data list", or "data" alone, shows the sets and how many of their files are under
+--data. "data get" downloads the files that are missing there, with their
+best-known solutions, and checks every file against its SHA-256.`,
+		Example: `  vrplab data list
+  vrplab data get solomon homberger-200`,
+		ValidArgs: []string{"list", "get"},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			catalog, err := chooseCatalog(catalogPath)
+			switch {
+			case err != nil:
+				return err
+			case len(args) == 0 && !all || slices.Equal(args, []string{"list"}):
 				return listSets(cmd, s, catalog)
+			case all:
+				return downloadSets(cmd, catalog, s.dataDir())
+			case args[0] == "get":
+				args = args[1:]
 			}
-			chosen := make([]datasets.Set, len(names))
-			for i, name := range names {
+			if len(args) == 0 {
+				return errors.New(`name the sets to get, or give --all; "vrplab data list" shows them`)
+			}
+			chosen := make([]datasets.Set, len(args))
+			for i, name := range args {
 				if chosen[i], err = catalog.Set(name); err != nil {
 					return err
 				}
@@ -47,9 +52,16 @@ solutions, and checks every file against its SHA-256.`,
 			return downloadSets(cmd, chosen, s.dataDir())
 		},
 	}
-	cmd.Flags().BoolVar(&all, "all", false, "download every set")
+	cmd.Flags().BoolVar(&all, "all", false, "get every set")
 	cmd.Flags().StringVar(&catalogPath, "catalog", "", "a CSV `file` of set, file, sha256 and url to use instead, as for a mirror")
 	return cmd
+}
+
+func chooseCatalog(path string) (datasets.Catalog, error) {
+	if path == "" {
+		return datasets.BuiltIn(), nil
+	}
+	return datasets.ReadCatalog(path)
 }
 
 func listSets(cmd *cobra.Command, s *shared, catalog datasets.Catalog) error {
@@ -61,7 +73,7 @@ func listSets(cmd *cobra.Command, s *shared, catalog datasets.Catalog) error {
 	for _, set := range catalog {
 		t.Add(table.Text(set.Name), table.Int(len(set.Files)), table.Int(set.Present(s.dataDir())), table.Text(set.Credit()))
 	}
-	t.Note(`"vrplab data SET" downloads a set into %s.`, s.dataDir())
+	t.Note(`"vrplab data get SET" downloads a set into %s.`, s.dataDir())
 	return t.Print(cmd.OutOrStdout(), cmd.ErrOrStderr(), format)
 }
 

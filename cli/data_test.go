@@ -27,9 +27,10 @@ func TestDataListsAndDownloadsFromAMirror(t *testing.T) {
 		output string
 	}{
 		{"", 0, `good +1 +0`},
-		{"GOOD", 0, "1 file checked, 1 of them new"},
-		{"--all", 1, `(?s)0 of them new.*downloading b.txt: its SHA-256`},
-		{"--format csv", 0, "good,1,1,\nspoilt,1,0,"},
+		{"get", 2, "name the sets"},
+		{"get GOOD", 0, "1 file checked, 1 of them new"},
+		{"get --all", 1, `(?s)0 of them new.*downloading b.txt: its SHA-256`},
+		{"list --format csv", 0, "good,1,1,\nspoilt,1,0,"},
 		{"god", 2, `did you mean "good"`},
 	} {
 		var output strings.Builder
