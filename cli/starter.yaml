@@ -22,7 +22,10 @@ algorithms:
       crossover: [pmx, eer]
   - use: ruin-recreate
     label: baseline                # its name in the tables
-    budget: {iterations: 2000}     # or {seconds: 10}; at the top level, for all
+    params: {iterations: 2000}
+
+# For equal effort, give every run the same time. Results then vary with the machine.
+# budget: {seconds: 2}
 
 replications: 5
 seed: 1

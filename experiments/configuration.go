@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/configs"
@@ -46,7 +47,7 @@ func Configurations(spec *configs.Spec) ([]*Configuration, error) {
 	}
 	var all []*Configuration
 	for _, entry := range spec.Algorithms {
-		algorithm, err := algorithms.Lookup(entry.Use)
+		algorithm, err := algorithms.Lookup(strings.ToLower(entry.Use))
 		if err != nil {
 			return nil, entry.At(err, "use")
 		}

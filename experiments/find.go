@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -95,7 +96,11 @@ func (f *finder) download(ctx context.Context, set datasets.Set) error {
 		return fmt.Errorf(`"vrplab data %s" fetches it`, set.Name)
 	}
 	dir := filepath.Join(f.Data, set.Name)
-	fmt.Fprintf(f.Downloads, "Downloading %s of %s into %s…\n", plural.Of(len(set.Files)-set.Present(f.Data), "file"), set.Name, dir)
+	set.Files = slices.DeleteFunc(slices.Clone(set.Files), func(file datasets.File) bool {
+		_, err := os.Stat(filepath.Join(dir, file.Name))
+		return err == nil
+	})
+	fmt.Fprintf(f.Downloads, "Downloading %s of %s into %s…\n", plural.Of(len(set.Files), "file"), set.Name, dir)
 	if _, err := set.Download(ctx, f.Data); err != nil {
 		return fmt.Errorf("%w\nWithout a network, copy the set's files into %s, or name the folder that holds %s with --data", err, dir, set.Name)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -12,6 +13,7 @@ import (
 	"github.com/vbauerster/mpb/v8/decor"
 	"golang.org/x/term"
 
+	"github.com/vrplab/vrplab/experiments"
 	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/results"
 )
@@ -51,6 +53,9 @@ func startDisplay(w io.Writer, name string, work Work, jobs int) *display {
 		return d
 	}
 	fmt.Fprintf(w, "%s: %v, on %s\n", name, work, plural.Of(min(jobs, d.total), "worker"))
+	if jobs > cores && slices.ContainsFunc(work.Runs, func(r experiments.Run) bool { return r.Budget().Seconds > 0 }) {
+		fmt.Fprintf(w, "warning: %d workers share %s, so runs with a time limit get less done in it\n", jobs, plural.Of(cores, "core"))
+	}
 	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" {
 		d.bars = mpb.New(mpb.WithOutput(w), mpb.WithWidth(40))
 		d.bar = d.bars.AddBar(int64(d.total), mpb.BarRemoveOnComplete(),
@@ -112,7 +117,11 @@ func (d *display) finish(s Summary) {
 		d.bar.Abort(true)
 		d.bars.Wait()
 	}
-	switch took := time.Since(d.began).Round(10 * time.Millisecond); {
+	took := time.Since(d.began).Round(10 * time.Millisecond)
+	if took > time.Minute {
+		took = took.Round(time.Second)
+	}
+	switch {
 	case d.total == 0:
 		fmt.Fprintf(d.plain, "%s: nothing to run; %s already done\n", d.name, plural.Of(s.Reused, "run"))
 	case s.Left > 0:

@@ -72,12 +72,6 @@ func Survey(store *results.Store, plan *experiments.Plan, redo []string) (Work, 
 	return work, nil
 }
 
-// Missing returns those of the runs that the store does not hold as done.
-func Missing(store *results.Store, runs []experiments.Run) ([]experiments.Run, error) {
-	work, err := Survey(store, &experiments.Plan{Runs: runs}, nil)
-	return work.Runs, err
-}
-
 // Warning says which reused runs come from another build. It is empty if none does.
 func (w Work) Warning() string {
 	if w.stale == 0 {
