@@ -73,7 +73,7 @@ type excuse struct {
 // each printed cell with ours. A row that no excuse covers is named.
 func (s sheet) compared(excuses ...excuse) *exhibit {
 	printed, ours := s.printed().rows(), s.byKey()
-	excused, agreeing := make([]int, len(excuses)), 0
+	excused, agreeing := make([][]string, len(excuses)), 0
 	var unexplained []string
 	for _, want := range printed {
 		got, ok := ours[want.key]
@@ -85,7 +85,7 @@ func (s sheet) compared(excuses ...excuse) *exhibit {
 		case len(wrong) == 0:
 			agreeing++
 		case cause >= 0:
-			excused[cause]++
+			excused[cause] = append(excused[cause], want.key)
 		default:
 			unexplained = append(unexplained, want.key)
 		}
@@ -94,9 +94,9 @@ func (s sheet) compared(excuses ...excuse) *exhibit {
 		return s.exhibit(matching, fmt.Sprintf("All %d rows agree %s.", agreeing, s.precision()))
 	}
 	reason := fmt.Sprintf("%d of %d rows agree %s.", agreeing, len(printed), s.precision())
-	for i, n := range excused {
-		if n > 0 {
-			reason += fmt.Sprintf(" In %d, %s.", n, excuses[i].cause)
+	for i, keys := range excused {
+		if len(keys) > 0 {
+			reason += fmt.Sprintf(" In %d (%s), %s.", len(keys), abridge(keys), excuses[i].cause)
 		}
 	}
 	if len(unexplained) > 0 {
@@ -119,9 +119,8 @@ func (s sheet) precision() string {
 }
 
 func abridge(names []string) string {
-	const most = 6
-	if len(names) > most {
-		return strings.Join(names[:most], ", ") + " and more"
+	if len(names) > 4 {
+		names = []string{names[0], names[1], "…", names[len(names)-1]}
 	}
 	return strings.Join(names, ", ")
 }

@@ -60,8 +60,8 @@ func TestAppendicesEAndFOnTheBenchmarks(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	mustContain(t, e.reason, "28 of 36 rows", "In 2, an index differs by less than one unit", "In 6, "+notTheMinimum)
-	mustContain(t, f.reason, "50 of 60 rows", "In 10, "+notTheMinimum)
+	mustContain(t, e.reason, "28 of 36 rows", "In 2 (rc1 1.8, rc2 1.8), an index differs by less than one unit", "In 6 (c2 1.5, c2 1.6, …, c2 2.0), "+notTheMinimum)
+	mustContain(t, f.reason, "50 of 60 rows", "In 10 (c2_2_1, c2_2_2, …, c2_2_10), "+notTheMinimum)
 	mustContain(t, e.discrepancies[0], "For C2, the printed c = 2", "gives 4.41", "c = 3 gives 2.70")
 
 	var standard []string

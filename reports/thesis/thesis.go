@@ -75,7 +75,7 @@ func printedEvidence() []judgement {
 		{claim: eerIsWorst, verdict: untested, printed: standing(c, eer, "worst", slices.Max)},
 		{claim: pmxIsBest, verdict: untested, printed: standing(c, pmx, "best", slices.Min)},
 		{claim: fewDifferences, verdict: untested, printed: marked(crossoverTests(c))},
-		{claim: xieBeniIsBest, verdict: untested, printed: ranking(appendixD.printed())},
+		{claim: xieBeniIsBest, verdict: untested, printed: ranking(appendixD.printed()) + " The chapter that argues this is lost."},
 	}
 }
 

@@ -92,7 +92,7 @@ func TestComparisonKeepsToTolerancesAndExcuses(t *testing.T) {
 	f.Rows[2][demand] = table.Rounded(18.01, 2)
 	f.Rows = f.Rows[:59]
 	e := f.compared(excuse{"the demand is off", func(_ row, column string) bool { return column == "demand_mean" }})
-	mustContain(t, e.reason, "57 of 60 rows", "In 1, the demand is off.", "No cause is known for 2: c1_2_2, rc2_2_10.")
+	mustContain(t, e.reason, "57 of 60 rows", "In 1 (c1_2_3), the demand is off.", "No cause is known for 2: c1_2_2, rc2_2_10.")
 
 	var html bytes.Buffer
 	if err := e.sideBySide().Write(&html, "html"); err != nil {
