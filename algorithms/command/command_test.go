@@ -89,6 +89,9 @@ func TestAFaultFailsTheRunWithItsReason(t *testing.T) {
 }
 
 func TestNoProcessOutlivesTheRun(t *testing.T) {
+	if _, err := exec.LookPath("ps"); err != nil {
+		t.Skip("there is no ps")
+	}
 	const stubborn = `trap '' TERM; sleep 60 & echo $!; `
 	for name, c := range map[string]struct {
 		script           string

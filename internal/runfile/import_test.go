@@ -59,17 +59,17 @@ func TestASpreadsheetsFileReadsAsACleanOne(t *testing.T) {
 func TestAnErrorGivesTheLine(t *testing.T) {
 	const header = "instance,label,replication,objective,seconds,status,experiment\n"
 	for content, want := range map[string]string{
-		"instance,label,objective\nc1,a,1\n":        "replication",
-		header:                                      "runs.csv:1: there are no runs",
-		header + "c1,a,1,5\nc1,a,1,6\n":             `runs.csv:3: replication 1 of "a" on "c1" is on line 2 already`,
-		header + "c1,a,1,NaN\n":                     "runs.csv:2: objective",
-		header + "c1,a,1,\n":                        "runs.csv:2: objective",
-		header + "c1,a,1.5,5\n":                     "runs.csv:2: replication",
-		header + ",a,1,5\n":                         "runs.csv:2: instance is empty",
-		header + "c1,a,1,5,-1\n":                    "runs.csv:2: seconds is -1",
-		header + "c1,a,1,5,1e12\n":                  "centuries",
-		header + "c1,a,1,5,,lost\n":                 `runs.csv:2: status is "lost"`,
-		header + "c1,a,1,5,,,x\nc1,a,2,5,,,y\n":     `runs.csv:3: the file holds experiments "x" and "y"`,
+		"instance,label,objective\nc1,a,1\n":                 "replication",
+		header:                                               "runs.csv:1: there are no runs",
+		header + "c1,a,1,5\nc1,a,1,6\n":                      `runs.csv:3: replication 1 of "a" on "c1" is on line 2 already`,
+		header + "c1,a,1,NaN\n":                              "runs.csv:2: objective",
+		header + "c1,a,1,\n":                                 "runs.csv:2: objective",
+		header + "c1,a,1.5,5\n":                              "runs.csv:2: replication",
+		header + ",a,1,5\n":                                  "runs.csv:2: instance is empty",
+		header + "c1,a,1,5,-1\n":                             "runs.csv:2: seconds is -1",
+		header + "c1,a,1,5,1e12\n":                           "centuries",
+		header + "c1,a,1,5,,lost\n":                          `runs.csv:2: status is "lost"`,
+		header + "c1,a,1,5,,,x\nc1,a,2,5,,,y\n":              `runs.csv:3: the file holds experiments "x" and "y"`,
 		`{"rows": [{"instance": "c1", "label": "a", "replic`: "runs.csv: unexpected end",
 	} {
 		if _, _, err := read(t, content); err == nil || !strings.Contains(err.Error(), want) {
