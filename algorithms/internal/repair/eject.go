@@ -1,14 +1,18 @@
 package repair
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/vrplab/vrplab/algorithms/eval"
 )
 
+// mostEjected is the most customers that give way to one.
+const mostEjected = 5
+
 // makeRoom is a guided ejection search, after Nagata and Bräysy (2009): an orphan
-// with no place takes that of a customer who has failed less often, and who then
-// looks for another. It leaves the cheapest plan that it meets.
+// with no place takes that of customers who have failed less often, and who then
+// look for another. It leaves the cheapest plan that it meets.
 func (m *Mender) makeRoom(plan *eval.Plan, ejections int) {
 	clear(m.failures)
 	m.best.CopyFrom(plan)
@@ -21,12 +25,7 @@ func (m *Mender) makeRoom(plan *eval.Plan, ejections int) {
 		} else {
 			ejections--
 			m.failures[u]++
-			if victim, at := m.weakest(plan, u); victim != 0 {
-				Extract(plan, victim)
-				plan.Place(u, at)
-				m.orphans = append(m.orphans, victim)
-				m.stir(plan)
-			}
+			m.force(plan, u)
 		}
 		if plan.Cost() < m.best.Cost() {
 			m.best.CopyFrom(plan)
@@ -58,26 +57,57 @@ func (m *Mender) stir(plan *eval.Plan) {
 	}
 }
 
-// weakest returns the customer with the fewest failures whose removal lets u in,
-// and u's placement then; or 0. In a tie, the cheaper exchange wins.
-func (m *Mender) weakest(plan *eval.Plan, u int) (victim int, best eval.Placement) {
-	fewest, least := math.MaxInt, math.Inf(1)
+// force puts u where the customers that it ejects have failed the least in all.
+func (m *Mender) force(plan *eval.Plan, u int) {
+	first, fewest := 0, math.MaxInt
 	for v := 1; v < len(m.failures); v++ {
-		tour := plan.TourOf(v)
-		if tour == nil || m.failures[v] > fewest {
+		if plan.TourOf(v) == nil || m.failures[v] >= fewest {
 			continue
 		}
 		plan.Mark()
-		before, at := tour.Cost(), nowhere
-		if Extract(plan, v).Empty() {
-			at = plan.NewTourPlacement(u)
-		} else if !math.IsInf(tour.Cost(), 1) {
-			at = plan.Improve(at, tour, u)
-		}
-		if change := tour.Cost() + at.Cost - before; Found(at) && (m.failures[v] < fewest || change < least) {
-			victim, best, fewest, least = v, at, m.failures[v], change
+		if at, failures := m.eject(plan, u, v, fewest); Found(at) {
+			first, fewest = v, failures
 		}
 		plan.Undo()
 	}
-	return victim, best
+	if first != 0 {
+		at, _ := m.eject(plan, u, first, math.MaxInt)
+		plan.Place(u, at)
+		m.orphans = append(m.orphans, m.ejected...)
+		m.stir(plan)
+	}
+}
+
+// eject takes v out of its tour, and then those who have failed least, until u
+// has a place there. It returns that place and the sum of their failures, each
+// plus one, or gives up when the sum reaches limit.
+func (m *Mender) eject(plan *eval.Plan, u, v, limit int) (at eval.Placement, failures int) {
+	m.ejected = m.ejected[:0]
+	for tour := plan.TourOf(v); ; v = m.weakest(tour) {
+		if failures += 1 + m.failures[v]; failures >= limit || len(m.ejected) == mostEjected {
+			return nowhere, failures
+		}
+		m.ejected = append(m.ejected, v)
+		if Extract(plan, v).Empty() {
+			return plan.NewTourPlacement(u), failures
+		}
+		if !math.IsInf(tour.Cost(), 1) {
+			if at = plan.Improve(nowhere, tour, u); Found(at) {
+				return at, failures
+			}
+		}
+	}
+}
+
+// weakest returns a tour's customer with the fewest failures, and in a tie the largest demand.
+func (m *Mender) weakest(tour *eval.Tour) int {
+	nodes, weakest := m.run.Problem.Nodes, tour.Node(1)
+	for stop := 2; stop < tour.Stops()-1; stop++ {
+		v := tour.Node(stop)
+		order := cmp.Or(cmp.Compare(m.failures[v], m.failures[weakest]), cmp.Compare(nodes[weakest].Demand, nodes[v].Demand))
+		if v != 0 && order < 0 {
+			weakest = v
+		}
+	}
+	return weakest
 }

@@ -10,8 +10,8 @@ import (
 
 // A Mender completes plans of one problem. It draws no random numbers.
 type Mender struct {
-	run     *algorithms.Run
-	orphans []int
+	run              *algorithms.Run
+	orphans, ejected []int
 	// failures counts how often each customer has found no place.
 	failures []int
 	stirred  int // the customer that stir tried last
