@@ -79,10 +79,7 @@ func listSets(cmd *cobra.Command, s *shared, catalog datasets.Catalog) error {
 
 func downloadSets(cmd *cobra.Command, sets []datasets.Set, dataDir string) error {
 	for _, set := range sets {
-		if missing := len(set.Files) - set.Present(dataDir); missing > 0 {
-			fmt.Fprintf(cmd.ErrOrStderr(), "Downloading %s of %s…\n", plural.Of(missing, "file"), set.Name)
-		}
-		fetched, err := set.Download(cmd.Context(), dataDir)
+		fetched, err := set.Get(cmd.Context(), dataDir, cmd.ErrOrStderr())
 		if err != nil {
 			return failure{err}
 		}

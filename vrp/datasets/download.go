@@ -13,45 +13,95 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/vrplab/vrplab/internal/atomicfile"
+	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/internal/textfile"
 )
 
 const (
 	connections = 4
-	timePerFile = 2 * time.Minute
+	attempts    = 3
+	firstPause  = 200 * time.Millisecond // before an attempt is repeated; then it triples
 )
 
-// Download fetches the set's missing files into its folder under dataDir, and
-// returns how many there were. A file appears only once it is whole and its
-// checksum holds, so calling again resumes. A file that is there with other
-// content may be the user's work: it is kept, and named in the error.
-func (s Set) Download(ctx context.Context, dataDir string) (fetched int, err error) {
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(connections)
-	var changed []string
-	for _, file := range s.Files {
-		path := filepath.Join(dataDir, s.Name, file.Name)
-		switch err := file.verify(path); {
-		case errors.Is(err, fs.ErrNotExist):
-			fetched++
-			group.Go(func() error { return file.fetch(ctx, path) })
-		case err != nil:
-			changed = append(changed, file.Name)
-		}
+// timePerAttempt is a variable so that a test need not wait for it.
+var timePerAttempt = time.Minute
+
+// Download is Get without a word of progress.
+func (s Set) Download(ctx context.Context, dataDir string) (int, error) {
+	return s.Get(ctx, dataDir, io.Discard)
+}
+
+// Get downloads the set's missing files into its folder under dataDir, tells
+// progress how it goes, and returns how many there were. A file appears only once
+// it is whole and its checksum holds, so calling again resumes. A file that is
+// there with other content may be the user's work: it is kept, and named in the error.
+func (s Set) Get(ctx context.Context, dataDir string, progress io.Writer) (fetched int, err error) {
+	dir := filepath.Join(dataDir, s.Name)
+	missing, changed := survey(s.Files, dir)
+	if len(missing) > 0 {
+		fmt.Fprintf(progress, "Downloading %s of %s into %s…\n", plural.Of(len(missing), "file"), s.Name, dir)
 	}
-	if err := group.Wait(); err != nil {
-		return 0, err
+	if err := fetchAll(ctx, missing, dir, progress); err != nil {
+		missing, _ = survey(missing, dir)
+		return 0, fmt.Errorf("%w\nWithout a network, copy the set's files into %s, or name the folder that holds %s with --data. Missing: %s",
+			err, dir, s.Name, names(missing))
 	}
 	if changed != nil {
-		return fetched, fmt.Errorf("%s: these files are unreadable or differ from the catalog, and were kept; delete them to download them again: %s",
-			filepath.Join(dataDir, s.Name), strings.Join(changed, ", "))
+		return len(missing), fmt.Errorf("%s: these files are unreadable or differ from the catalog, and were kept; "+
+			"delete them to download them again: %s", dir, names(changed))
 	}
-	return fetched, nil
+	return len(missing), nil
+}
+
+func survey(files []File, dir string) (missing, changed []File) {
+	for _, file := range files {
+		if err := file.verify(filepath.Join(dir, file.Name)); errors.Is(err, fs.ErrNotExist) {
+			missing = append(missing, file)
+		} else if err != nil {
+			changed = append(changed, file)
+		}
+	}
+	return missing, changed
+}
+
+func names(files []File) string {
+	const most = 6
+	var listed []string
+	for _, file := range files[:min(most, len(files))] {
+		listed = append(listed, file.Name)
+	}
+	if len(files) > most {
+		listed = append(listed, fmt.Sprintf("and %d more", len(files)-most))
+	}
+	return strings.Join(listed, ", ")
+}
+
+func fetchAll(ctx context.Context, files []File, dir string, progress io.Writer) error {
+	const filesPerLine = 20
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(connections)
+	var counting sync.Mutex
+	done := 0
+	for _, file := range files {
+		group.Go(func() error {
+			if err := file.fetch(ctx, filepath.Join(dir, file.Name)); err != nil {
+				return fmt.Errorf("downloading %s: %w", file.Name, err)
+			}
+			counting.Lock()
+			defer counting.Unlock()
+			if done++; done%filesPerLine == 0 {
+				fmt.Fprintf(progress, "  %d of %d\n", done, len(files))
+			}
+			return nil
+		})
+	}
+	return group.Wait()
 }
 
 func (f File) verify(path string) error {
@@ -63,16 +113,26 @@ func (f File) verify(path string) error {
 	return f.copyChecked(io.Discard, content)
 }
 
+// A refusal is an answer that asking again would not change.
+type refusal struct{ error }
+
 func (f File) fetch(ctx context.Context, path string) error {
-	ctx, cancel := context.WithTimeout(ctx, timePerFile)
-	defer cancel()
-	if err := atomicfile.Write(path, func(w io.Writer) error { return f.get(ctx, w) }); err != nil {
-		return fmt.Errorf("downloading %s: %w", f.Name, err)
+	for attempt, pause := 1, firstPause; ctx.Err() == nil; attempt, pause = attempt+1, 3*pause {
+		err := atomicfile.Write(path, func(w io.Writer) error { return f.get(ctx, w) })
+		if err == nil || attempt == attempts || errors.As(err, new(refusal)) || errors.As(err, new(*fs.PathError)) {
+			return err
+		}
+		select {
+		case <-ctx.Done():
+		case <-time.After(pause):
+		}
 	}
-	return nil
+	return ctx.Err()
 }
 
 func (f File) get(ctx context.Context, w io.Writer) error {
+	ctx, cancel := context.WithTimeout(ctx, timePerAttempt)
+	defer cancel()
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, f.URL, nil)
 	if err != nil {
 		return err
@@ -82,8 +142,12 @@ func (f File) get(ctx context.Context, w io.Writer) error {
 		return err
 	}
 	defer func() { _ = response.Body.Close() }()
-	if response.StatusCode != http.StatusOK {
-		return fmt.Errorf("%s answers %s", f.URL, response.Status)
+	if status := response.StatusCode; status != http.StatusOK {
+		err := fmt.Errorf("%s answers %s", f.URL, response.Status)
+		if status < http.StatusInternalServerError && status != http.StatusTooManyRequests {
+			return refusal{err}
+		}
+		return err
 	}
 	var content io.Reader = response.Body
 	if strings.HasSuffix(f.URL, ".gz") && !response.Uncompressed {
@@ -100,7 +164,7 @@ func (f File) copyChecked(w io.Writer, content io.Reader) error {
 		return err
 	}
 	if sum := hex.EncodeToString(hash.Sum(nil)); sum != f.SHA256 {
-		return fmt.Errorf("its SHA-256 is %s, but the catalog has %s", sum, f.SHA256)
+		return refusal{fmt.Errorf("its SHA-256 is %s, but the catalog has %s", sum, f.SHA256)}
 	}
 	return nil
 }

@@ -2,15 +2,21 @@ package datasets
 
 import (
 	"compress/gzip"
+	"context"
 	"crypto/sha256"
+	"errors"
 	"fmt"
+	"io"
 	"net/http"
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 	"sync/atomic"
 	"testing"
+	"time"
 )
 
 const content = "an instance\n"
@@ -19,8 +25,15 @@ const content = "an instance\n"
 func serve(t *testing.T, paths ...string) (Set, *atomic.Int32) {
 	requests := new(atomic.Int32)
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		requests.Add(1)
+		count := requests.Add(1)
 		switch r.URL.Path {
+		case "/flaky":
+			if count == 1 {
+				w.WriteHeader(http.StatusServiceUnavailable)
+			}
+			fmt.Fprint(w, content)
+		case "/silent":
+			<-r.Context().Done()
 		case "/plain":
 			fmt.Fprint(w, content)
 		case "/packed.gz":
@@ -44,11 +57,11 @@ func serve(t *testing.T, paths ...string) (Set, *atomic.Int32) {
 	return set, requests
 }
 
-func TestDownloadFetchesOnlyWhatIsMissing(t *testing.T) {
+func TestGetFetchesOnlyWhatIsMissing(t *testing.T) {
 	set, requests := serve(t, "plain", "packed.gz")
 	dir := t.TempDir()
 	for _, want := range []int{2, 0} {
-		if fetched, err := set.Download(t.Context(), dir); fetched != want || err != nil {
+		if fetched, err := set.Get(t.Context(), dir, io.Discard); fetched != want || err != nil {
 			t.Fatalf("fetched %d, %v; want %d", fetched, err, want)
 		}
 	}
@@ -62,9 +75,9 @@ func TestAFailedDownloadLeavesNothing(t *testing.T) {
 	for path, want := range map[string]string{"altered": "SHA-256", "cut": "unexpected EOF", "gone": "404"} {
 		set, _ := serve(t, path)
 		dir := t.TempDir()
-		_, err := set.Download(t.Context(), dir)
+		_, err := set.Get(t.Context(), dir, io.Discard)
 		left, _ := os.ReadDir(filepath.Join(dir, "set"))
-		if err == nil || !strings.Contains(err.Error(), want) || len(left) > 0 {
+		if err == nil || !strings.Contains(err.Error(), want) || !strings.HasSuffix(err.Error(), "Missing: "+path) || len(left) > 0 {
 			t.Errorf("%s: got %v, and %v was left; want an error with %q", path, err, left, want)
 		}
 	}
@@ -76,8 +89,39 @@ func TestAnEditedFileIsKept(t *testing.T) {
 	path := filepath.Join(dir, "set", "plain")
 	_ = os.Mkdir(filepath.Dir(path), 0o700)
 	_ = os.WriteFile(path, []byte("my edit"), 0o600)
-	fetched, err := set.Download(t.Context(), dir)
+	fetched, err := set.Get(t.Context(), dir, io.Discard)
 	if kept, _ := os.ReadFile(path); fetched != 1 || err == nil || !strings.HasSuffix(err.Error(), ": plain") || string(kept) != "my edit" {
 		t.Errorf("fetched %d, %v; the file holds %q", fetched, err, kept)
+	}
+}
+
+func TestOnlyAPassingFaultIsTriedAgain(t *testing.T) {
+	for path, want := range map[string]int32{"flaky": 2, "gone": 1} {
+		set, requests := serve(t, path)
+		if _, err := set.Get(t.Context(), t.TempDir(), io.Discard); (err == nil) != (path == "flaky") || requests.Load() != want {
+			t.Errorf("%s: %v after %d requests; want %d", path, err, requests.Load(), want)
+		}
+	}
+}
+
+func TestASilentServerTimesOut(t *testing.T) {
+	defer func(usual time.Duration) { timePerAttempt = usual }(timePerAttempt)
+	timePerAttempt = 10 * time.Millisecond
+	set, _ := serve(t, "silent")
+	if _, err := set.Get(t.Context(), t.TempDir(), io.Discard); !errors.Is(err, context.DeadlineExceeded) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestGetTellsItsProgress(t *testing.T) {
+	set, _ := serve(t, slices.Repeat([]string{"plain"}, 45)...)
+	for i := range set.Files {
+		set.Files[i].Name += strconv.Itoa(i)
+	}
+	var progress strings.Builder
+	dir := t.TempDir()
+	_, err := set.Get(t.Context(), dir, &progress)
+	if want := "Downloading 45 files of set into " + filepath.Join(dir, "set") + "…\n  20 of 45\n  40 of 45\n"; err != nil || progress.String() != want {
+		t.Errorf("got %q, %v", &progress, err)
 	}
 }
