@@ -11,8 +11,8 @@ import (
 	"github.com/vrplab/vrplab/vrp"
 )
 
-// HasCustomers reports whether a file has the header of a customers' spreadsheet.
-func HasCustomers(file textfile.File) bool {
+// hasCustomers reports whether a file has the header of a customers' spreadsheet.
+func hasCustomers(file textfile.File) bool {
 	t, err := file.Table(customerColumns...)
 	return err == nil && (t.Has("lat") || t.Has("x"))
 }

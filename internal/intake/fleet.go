@@ -15,16 +15,16 @@ import (
 // maxVehicleTypes is the most rows that a fleet may have.
 const maxVehicleTypes = 1000
 
-// ReadFleet replaces the problem's fleet with that of a CSV or YAML file.
-func (j *Job) ReadFleet(path string) error {
+// readFleet replaces the problem's fleet with that of a CSV or YAML file.
+func (j *Job) readFleet(path string) error {
 	file, err := textfile.Read(path)
 	if err != nil {
 		return err
 	}
-	return j.readFleet(file)
+	return j.parseFleet(file)
 }
 
-func (j *Job) readFleet(file textfile.File) error {
+func (j *Job) parseFleet(file textfile.File) error {
 	records, err := j.fleetRecords(file)
 	if err != nil {
 		return err
@@ -85,7 +85,7 @@ func (j *Job) reviewVehicle(file string, v vrp.VehicleType) {
 func (j *Job) fleetRecords(file textfile.File) ([]fields, error) {
 	t, err := file.Table(fleetColumns...)
 	if slices.Contains([]string{".yaml", ".yml", ".json"}, extension(file.Name)) ||
-		err != nil && !IsCSV(file.Name) && strings.Contains(file.Text, ":") {
+		err != nil && !isCSV(file.Name) && strings.Contains(file.Text, ":") {
 		return fleetMappings(file)
 	}
 	if err != nil {

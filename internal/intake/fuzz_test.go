@@ -22,7 +22,7 @@ func fuzz(f *testing.F, name string, read func(*Job, textfile.File) error, seeds
 		}
 		job := &Job{Problem: &vrp.Problem{Objective: vrp.TotalCost()}}
 		_, err = job.readCustomers(textfile.File{Text: cleanCustomers})
-		if err := errors.Join(err, job.readFleet(textfile.File{Text: cleanFleet})); err != nil {
+		if err := errors.Join(err, job.parseFleet(textfile.File{Text: cleanFleet})); err != nil {
 			t.Fatal(err)
 		}
 		if err := read(job, file); err != nil {
@@ -44,7 +44,7 @@ func FuzzCustomers(f *testing.F) {
 }
 
 func FuzzFleet(f *testing.F) {
-	fuzz(f, "fleet", (*Job).readFleet, cleanFleet, "fleet:\n- {type: van, capacity: 3, count: any, max_tour_time: 8h}\n")
+	fuzz(f, "fleet", (*Job).parseFleet, cleanFleet, "fleet:\n- {type: van, capacity: 3, count: any, max_tour_time: 8h}\n")
 }
 
 func FuzzNetwork(f *testing.F) {

@@ -5,13 +5,15 @@
 package intake
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
-	"math"
 	"path/filepath"
 	"strings"
 
 	"github.com/vrplab/vrplab/internal/textfile"
 	"github.com/vrplab/vrplab/vrp"
+	"github.com/vrplab/vrplab/vrp/formats"
 )
 
 // A Job is a problem, with what its route sheets need to know besides.
@@ -31,17 +33,52 @@ type Job struct {
 	ids  []string
 }
 
-// Read joins the customers with the files at two paths. The network's may be empty.
-func Read(customers textfile.File, fleetPath, networkPath string) (*Job, error) {
-	j := &Job{Problem: &vrp.Problem{Name: stem(customers.Name), Objective: vrp.TotalCost(), FreeDeparture: true}}
+// Paths names the files of a job. Customers may be any instance, and then the others
+// may be empty. With a spreadsheet, Network may.
+type Paths struct{ Customers, Fleet, Network string }
+
+// Read returns a job with a valid problem.
+func Read(paths Paths) (*Job, error) {
+	customers, err := textfile.Read(paths.Customers)
+	if err != nil {
+		return nil, err
+	}
+	if !isCSV(paths.Customers) { // Spreadsheets also save as .txt.
+		instance, err := formats.Parse(customers.Name, []byte(customers.Text))
+		if err == nil {
+			return fromInstance(instance, paths)
+		} else if !hasCustomers(customers) {
+			return nil, err
+		}
+	}
+	if paths.Fleet == "" {
+		return nil, errors.New("a spreadsheet of customers needs --fleet: a file with the columns type, capacity and fixed_cost")
+	}
+	return fromSpreadsheet(customers, paths)
+}
+
+func fromInstance(p *vrp.Problem, paths Paths) (*Job, error) {
+	j := &Job{Problem: p, Clock: p.Network.Geographic, Travel: "Distances and travel times are the instance's own."}
+	if paths.Network != "" {
+		return nil, fmt.Errorf("%s has its own network; change its speeds with --problem, not --network", paths.Customers)
+	}
+	if paths.Fleet == "" {
+		return j, nil
+	}
+	p.Objective.Fixed, p.Objective.Overtime = cmp.Or(p.Objective.Fixed, 1), cmp.Or(p.Objective.Overtime, 1)
+	return j, j.readFleet(paths.Fleet)
+}
+
+func fromSpreadsheet(customers textfile.File, paths Paths) (*Job, error) {
+	j := &Job{Problem: &vrp.Problem{Name: stem(customers.Name), Rule: "spreadsheet", Objective: vrp.TotalCost(), FreeDeparture: true}}
 	located, err := j.readCustomers(customers)
 	if err != nil {
 		return nil, err
 	}
-	if err := j.ReadFleet(fleetPath); err != nil {
+	if err := j.readFleet(paths.Fleet); err != nil {
 		return nil, err
 	}
-	if err := j.readNetwork(networkPath); err != nil {
+	if err := j.readNetwork(paths.Network); err != nil {
 		return nil, err
 	}
 	if !located && j.Problem.Network.Distances == nil {
@@ -51,8 +88,8 @@ func Read(customers textfile.File, fleetPath, networkPath string) (*Job, error) 
 	return j, customers.At(0, j.Problem.Validate())
 }
 
-// IsCSV reports whether a path is named as a spreadsheet's text is.
-func IsCSV(path string) bool { return extension(path) == ".csv" || extension(path) == ".tsv" }
+// isCSV reports whether a path is named as a spreadsheet's text is.
+func isCSV(path string) bool { return extension(path) == ".csv" || extension(path) == ".tsv" }
 
 // extension returns a path's extension in lower case, looking past .gz.
 func extension(path string) string {
@@ -91,7 +128,7 @@ func orphanPrice(p *vrp.Problem) float64 {
 		}
 	}
 	price := 10.0
-	for price < math.Min(10*dearest, 1e14) {
+	for price < min(10*dearest, 1e14) {
 		price *= 10
 	}
 	return price

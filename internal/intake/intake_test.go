@@ -7,8 +7,6 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
-
-	"github.com/vrplab/vrplab/internal/textfile"
 )
 
 const (
@@ -41,11 +39,7 @@ func (f files) read(t *testing.T) (*Job, error) {
 			network = name
 		}
 	}
-	customers, err := textfile.Read("c.csv")
-	if err != nil {
-		return nil, err
-	}
-	return Read(customers, fleet, network)
+	return Read(Paths{Customers: "c.csv", Fleet: fleet, Network: network})
 }
 
 func (f files) mustRead(t *testing.T) *Job {

@@ -43,7 +43,7 @@ func (j *Job) readNetwork(path string) error {
 	if path == "" {
 		return (&networkReader{Job: j, network: &j.Problem.Network}).read()
 	}
-	if IsCSV(path) {
+	if isCSV(path) {
 		return fmt.Errorf(`%s: a network is a YAML file; for a matrix, write one that says "distances: %s" or "times: %[2]s"`, path, filepath.Base(path))
 	}
 	file, err := textfile.Read(path)

@@ -2,9 +2,10 @@ package sheets
 
 import (
 	"encoding/json"
+	"io"
 	"math"
-	"os"
 
+	"github.com/vrplab/vrplab/internal/atomicfile"
 	"github.com/vrplab/vrplab/vrp"
 )
 
@@ -75,12 +76,10 @@ func (p Plan) saveGeoJSON(path string) error {
 	for _, o := range p.Orphans() {
 		features = append(features, p.point(o.Customer, properties{Kind: "orphan", Reason: o.Reason}))
 	}
-	data, err := json.Marshal(struct {
-		Type     string    `json:"type"`
-		Features []feature `json:"features"`
-	}{"FeatureCollection", features})
-	if err != nil {
-		return err
-	}
-	return os.WriteFile(path, append(data, '\n'), 0o666)
+	return atomicfile.Write(path, func(w io.Writer) error {
+		return json.NewEncoder(w).Encode(struct {
+			Type     string    `json:"type"`
+			Features []feature `json:"features"`
+		}{"FeatureCollection", features})
+	})
 }

@@ -15,7 +15,7 @@ import (
 // page opens with the dispatcher's overview. A sheet for each driver follows.
 func (p Plan) page(files []string) *page.Page {
 	doc, vehicles := page.New("Delivery plan: "+p.Problem.Name), p.vehicles()
-	doc.Finding(p.Summary())
+	doc.Finding(p.summary())
 	for _, v := range p.Evaluation.Violations {
 		doc.Warning("This plan breaks a rule: " + v.String())
 	}
@@ -26,7 +26,7 @@ func (p Plan) page(files []string) *page.Page {
 		doc.Table(p.orphansTable())
 	}
 	if len(vehicles) > 0 {
-		doc.Table(p.Vehicles())
+		doc.Table(p.overview())
 	}
 	doc.Links(files...)
 	if plots.Mappable(p.Problem) {
@@ -56,9 +56,9 @@ func (p Plan) axis() plots.TimeAxis {
 	return plots.PlainTime
 }
 
-// Summary says in two sentences what the plan does and costs. The cost leaves out
+// summary says in two sentences what the plan does and costs. The cost leaves out
 // the price of orphans, which nobody pays.
-func (p Plan) Summary() string {
+func (p Plan) summary() string {
 	cost, customers := p.Evaluation.Cost, p.Problem.Customers()
 	served := fmt.Sprintf("%d of %s", customers-cost.Orphans, plural.Of(customers, "customer"))
 	cost.Orphans = 0
@@ -66,8 +66,8 @@ func (p Plan) Summary() string {
 		served, plural.Of(cost.Vehicles, "vehicle"), plural.Of(cost.Routes, "route"), p.distance(cost.Distance), p.Problem.Objective.Of(cost))
 }
 
-// Vehicles has a row for each tour.
-func (p Plan) Vehicles() *table.Table {
+// overview has a row for each tour.
+func (p Plan) overview() *table.Table {
 	t := table.New("", "vehicle", "routes", "stops", "load", "leaves", "returns", p.distanceHeading(), "waiting", "late", "overtime", "cost")
 	for k, vehicle := range p.vehicles() {
 		tour, stops, load := p.Evaluation.Tours[k], 0, 0.0

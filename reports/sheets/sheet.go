@@ -20,7 +20,7 @@ func (p Plan) addSheet(doc *page.Page, vehicle string, tour vrp.Schedule) {
 	doc.Text(day)
 	for r, route := range tour.Routes {
 		loading, sheet := p.loading(route), p.routeSheet(p.stops(route, r == len(tour.Routes)-1))
-		loading.Title = fmt.Sprintf("Route %d: load %s of %s, in this order", r+1, quantity(route.Load), quantity(p.Problem.Fleet[tour.Vehicle].Capacity))
+		loading.Title = fmt.Sprintf("Route %d: load %s of %s, last delivery first", r+1, quantity(route.Load), quantity(p.Problem.Fleet[tour.Vehicle].Capacity))
 		sheet.Title = fmt.Sprintf("Route %d: deliver", r+1)
 		doc.Table(loading)
 		doc.Table(sheet)
@@ -30,15 +30,14 @@ func (p Plan) addSheet(doc *page.Page, vehicle string, tour vrp.Schedule) {
 // loading lists the last delivery first. It runs down several columns, so that it
 // fits on one sheet with the route.
 func (p Plan) loading(route vrp.RouteSchedule) *table.Table {
-	const across = 2
+	const across = 3
 	visits := route.Visits
-	t, rows := table.New("", slices.Repeat([]string{"load", "amount", "for", "stop"}, min(across, len(visits)))...), (len(visits)+across-1)/across
+	t, rows := table.New("", slices.Repeat([]string{"load", "amount", "for"}, min(across, len(visits)))...), (len(visits)+across-1)/across
 	for row := range rows {
 		cells := make([]table.Cell, 0, len(t.Columns))
 		for order := row; order < len(visits); order += rows {
-			number := len(visits) - order
-			c := visits[number-1].Customer
-			cells = append(cells, table.Text(ordinal(order+1)).Strong(), quantityCell(p.delivery(c)), table.Text(p.name(c)), table.Int(number))
+			c := visits[len(visits)-1-order].Customer
+			cells = append(cells, table.Text(ordinal(order+1)).Strong(), quantityCell(p.delivery(c)), table.Text(p.name(c)))
 		}
 		t.Add(cells[:cap(cells)]...)
 	}

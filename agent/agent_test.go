@@ -1,0 +1,210 @@
+package agent
+
+import (
+	"context"
+	"errors"
+	"math"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/vrplab/vrplab/algorithms"
+	"github.com/vrplab/vrplab/analysis/selector"
+	"github.com/vrplab/vrplab/configs"
+	"github.com/vrplab/vrplab/experiments"
+	"github.com/vrplab/vrplab/internal/vrptest"
+	"github.com/vrplab/vrplab/results"
+	"github.com/vrplab/vrplab/runner"
+	"github.com/vrplab/vrplab/vrp"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func newStore(t *testing.T) *results.Store {
+	store := must(results.Open(filepath.Join(t.TempDir(), "results.db")))
+	t.Cleanup(func() { _ = store.Close() })
+	return store
+}
+
+func runSpec(t *testing.T, store *results.Store, name, text string) {
+	plan := must(experiments.Expand(t.Context(), must(configs.ParseSpec(name, text)), experiments.Sources{}))
+	must(runner.Run(t.Context(), store, plan, runner.Options{}))
+}
+
+func planCase(t *testing.T, store *results.Store, p *vrp.Problem, budget algorithms.Budget) Choice {
+	t.Helper()
+	c := must(Solve(t.Context(), p, must(Choose(store, p)), budget, 1))
+	if err := c.Record(store); err != nil {
+		t.Fatal(err)
+	}
+	return c.Choice
+}
+
+// A specialist does as insertion does, except on the problems that it cannot handle.
+func specialist(name string, spoil func(*vrp.Problem, *algorithms.Answer) error) {
+	algorithms.Register(algorithms.Algorithm{Name: name, Solve: func(ctx context.Context, run *algorithms.Run) (algorithms.Answer, error) {
+		result, err := must(algorithms.Lookup("insertion")).Execute(ctx, algorithms.Task{Problem: run.Problem})
+		answer := algorithms.Answer{Solution: result.Solution, Unpriced: true}
+		return answer, errors.Join(err, spoil(run.Problem, &answer))
+	}})
+}
+
+func init() {
+	for name, weakWithWindows := range map[string]bool{"likes-windows": false, "hates-windows": true} {
+		specialist(name, func(p *vrp.Problem, answer *algorithms.Answer) error {
+			if hasWindows := p.Nodes[1].Windows != nil; hasWindows == weakWithWindows {
+				answer.Solution.Tours = nil
+				for c := 1; c <= p.Customers(); c++ {
+					answer.Solution.Tours = append(answer.Solution.Tours, vrp.Tour{Routes: [][]int{{c}}})
+				}
+			}
+			return nil
+		})
+	}
+	specialist("crashes", func(*vrp.Problem, *algorithms.Answer) error { return errors.New("no luck") })
+}
+
+func TestLearningTeachesTheNetworkWhichStrategySuitsWhichCase(t *testing.T) {
+	store := newStore(t)
+	for seed := range uint64(20) {
+		if choice := planCase(t, store, vrptest.Random(seed, 8, vrptest.Features(seed%2)), algorithms.Budget{Iterations: 10}); choice.Model != 0 {
+			t.Fatalf("an empty database gives %+v", choice)
+		}
+	}
+	spec := &configs.Spec{Algorithms: []configs.Algorithm{{Use: "likes-windows"}, {Use: "hates-windows"}}}
+	lesson := must(Learn(t.Context(), store, LearnOptions{Strategies: spec, Replications: 1}))
+	for _, r := range lesson.Reviews {
+		if !r.Changed || r.After.Label != r.Best {
+			t.Errorf("%+v", r)
+		}
+	}
+	for want, features := range map[string]vrptest.Features{"likes-windows": vrptest.Windows, "hates-windows": 0} {
+		if choice := must(Choose(store, vrptest.Random(99, 8, features))); choice.Label != want || !strings.Contains(choice.Why, "network predicts") {
+			t.Errorf("a new case gets %+v, want %s", choice, want)
+		}
+	}
+	if choice := must(Choose(store, vrptest.Random(99, 80, 0))); !strings.Contains(choice.Why, "far outside the training data") {
+		t.Errorf("a case of ten times the size gets %+v", choice)
+	}
+	again := must(Learn(t.Context(), store, LearnOptions{Replications: 1}))
+	if again.Runs != (runner.Summary{Reused: 40}) || again.Version != 2 || slices.ContainsFunc(again.Reviews, func(r Review) bool { return r.Changed }) {
+		t.Errorf("learning again gives model %d, with runs %+v and reviews %+v", again.Version, again.Runs, again.Reviews)
+	}
+}
+
+func TestLearningKeepsWhatTrainingTaught(t *testing.T) {
+	store := newStore(t)
+	runSpec(t, store, "first", "instances: {generate: {classes: r1, customers: 8, count: 2}}\nalgorithms: [hates-windows, likes-windows]")
+	must(Train(t.Context(), store, nil, 1))
+	for range 2 {
+		planCase(t, store, vrptest.Random(1, 8, 0), algorithms.Budget{})
+	}
+	learned := must(Learn(t.Context(), store, LearnOptions{})).Model
+	for _, m := range []*selector.Model{learned, must(Train(t.Context(), store, nil, 1)).Model} {
+		if !slices.Equal(m.Sources, []string{"first", CasesExperiment}) || m.Instances != 3 {
+			t.Errorf("the model has %d instances from %q", m.Instances, m.Sources)
+		}
+	}
+}
+
+func TestCutAndRenamedInstancesShareAGeography(t *testing.T) {
+	store := newStore(t)
+	runSpec(t, store, "cuts", `
+instances:
+  - generate: {classes: r1, customers: 30, count: 2}
+  - generate: {classes: r1, customers: 30, window_density: 0.5}
+    customers: 5
+algorithms: [likes-windows, insertion]`)
+	if m := must(Train(t.Context(), store, nil, 1)).Model; m.Instances != 3 || m.Geographies != 2 {
+		t.Errorf("got %d instances in %d geographies, want 3 in 2", m.Instances, m.Geographies)
+	}
+}
+
+func TestTrainingSaysWhatItLeavesOutOrPenalises(t *testing.T) {
+	store := newStore(t)
+	runSpec(t, store, "mixed", `
+instances: {generate: {classes: r1, customers: 8}}
+algorithms:
+  - crashes
+  - insertion
+  - {use: insertion, label: twin, budget: {iterations: 5}}
+  - {use: command, params: {run: [no-such-solver, "{instance}", "{solution}"]}}`)
+	training := must(Train(t.Context(), store, nil, 1))
+	if !slices.Equal(training.Model.Mean, []float64{failurePenalty, 1}) {
+		t.Errorf("the means are %v", training.Model.Mean)
+	}
+	for _, want := range []string{"twin: it differs from insertion at most in its budget", "command: the agent runs no outside program", "2 runs that failed"} {
+		if got := strings.Join(training.Warnings, "\n"); !strings.Contains(got, want) {
+			t.Errorf("the warnings lack %q:\n%s", want, got)
+		}
+	}
+}
+
+func TestAnUnusableModelGivesTheDefault(t *testing.T) {
+	model := func(feature, algorithm string) string {
+		return `{"version":1,"features":["` + feature + `"],"mean":[1],"strategies":[{"label":"x","algorithm":"` + algorithm + `"}]}`
+	}
+	for body, want := range map[string]string{
+		`{"version":99}`:       "format version 99",
+		model("moon", "tabu"):  "features that this vrplab lacks",
+		model("xb", "gone"):    `unknown algorithm "gone"`,
+		model("xb", "command"): "no outside program",
+	} {
+		store := newStore(t)
+		must(store.AddModel([]byte(body)))
+		if choice := must(Choose(store, vrptest.Random(1, 5, 0))); choice.Label != defaultStrategy.Label || !strings.Contains(choice.Why, want) {
+			t.Errorf("%s gives %+v", body, choice)
+		}
+	}
+}
+
+func TestIterationsDoNotCarryOverToAnotherAlgorithm(t *testing.T) {
+	c := recorded{caseDetail: caseDetail{Choice: Choice{Strategy: defaultStrategy}, Budget: algorithms.Budget{Iterations: 5000}, Seconds: 0.23}}
+	if got := c.fairBudget([]selector.Strategy{defaultStrategy}); got != c.Budget {
+		t.Errorf("the same algorithm gets %+v", got)
+	}
+	if got := c.fairBudget([]selector.Strategy{defaultStrategy, {Algorithm: "genetic"}}); got != (algorithms.Budget{Seconds: 0.3}) {
+		t.Errorf("two algorithms get %+v", got)
+	}
+}
+
+func TestFeaturesAreFiniteAndIgnoreUnits(t *testing.T) {
+	for seed := range uint64(30) {
+		if values := describe(vrptest.Mixed(seed, 1+int(seed%6)), featureNames()); slices.ContainsFunc(values, func(x float64) bool { return x-x != 0 }) {
+			t.Errorf("seed %d: %v", seed, values)
+		}
+	}
+	p := vrptest.Random(1, 20, vrptest.Windows|vrptest.MixedFleet)
+	q := p.Clone() // in metres and grams
+	q.Network.Speeds = [][]float64{{1000}}
+	for i, n := range p.Nodes {
+		q.Nodes[i].X, q.Nodes[i].Y, q.Nodes[i].Demand = 1000*n.X, 1000*n.Y, 1000*n.Demand
+	}
+	for i, v := range p.Fleet {
+		q.Fleet[i].Capacity, q.Fleet[i].DistanceCost = 1000*v.Capacity, v.DistanceCost/1000
+	}
+	a, b := describe(p, featureNames()), describe(q, featureNames())
+	if !slices.EqualFunc(a, b, func(x, y float64) bool { return math.Abs(x-y) < 1e-4 }) {
+		t.Errorf("%v\nbecomes %v", a, b)
+	}
+}
+
+func TestADriverLeavesInTimeForTheFirstWindow(t *testing.T) {
+	p := &vrp.Problem{
+		Nodes: []vrp.Node{{Service: 5}, {X: 10, Windows: []vrp.Window{{Open: 100, Close: 200}}}, {X: 20, Windows: []vrp.Window{{Open: 150, Close: 200}}}},
+		Fleet: []vrp.VehicleType{{Capacity: 1, DistanceCost: 1}}, Objective: vrp.TotalCost(),
+	}
+	for free, want := range map[bool][2]float64{false: {0, 125}, true: {85, 40}} {
+		p.FreeDeparture = free
+		e := vrp.Check(p, vrp.Solution{Tours: []vrp.Tour{{Routes: [][]int{{1, 2}}}}})
+		if leaveWhenNeeded(p, &e); [2]float64{e.Tours[0].Start, e.Cost.Waiting} != want {
+			t.Errorf("free departure %v: starts at %v and waits %v, want %v", free, e.Tours[0].Start, e.Cost.Waiting, want)
+		}
+	}
+}

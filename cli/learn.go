@@ -1,0 +1,77 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vrplab/vrplab/agent"
+	"github.com/vrplab/vrplab/experiments"
+	"github.com/vrplab/vrplab/internal/plural"
+	"github.com/vrplab/vrplab/reports/table"
+	"github.com/vrplab/vrplab/results"
+)
+
+func init() { commands = append(commands, learnCommand) }
+
+func learnCommand(s *shared) *cobra.Command {
+	var options agent.LearnOptions
+	var strategies string
+	cmd := &cobra.Command{
+		Use:     "learn",
+		GroupID: groupAgent,
+		Short:   "Try the other strategies on the recorded cases, and train again",
+		Long: `Solves each case that "plan" has recorded with every strategy, as the experiment
+` + agent.CasesExperiment + `, trains again, and reports which recommendations changed. Runs
+that are stored are not made again, so Ctrl-C loses little.
+Formats: text (the default), markdown, csv, latex, html, json.`,
+		Example: "  vrplab learn\n  vrplab learn --strategies agent-thesis --seconds 2",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			format, err := s.chooseFormat(table.Formats()...)
+			if err == nil && strategies != "" {
+				options.Strategies, err = experiments.Open(strategies)
+			}
+			if err := cmp.Or(err, checkJobs(options.Jobs)); err != nil {
+				return err
+			}
+			return withExistingStore(s, func(store *results.Store) error {
+				return learn(cmd, store, options, cmd.OutOrStdout(), format)
+			})
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&strategies, "strategies", "", "a `SPEC` whose algorithms to compare (default the model's, or settings of ruin-recreate)")
+	flags.Float64Var(&options.Budget.Seconds, "seconds", 0, "wall time for each run (default each case's own budget)")
+	flags.IntVar(&options.Budget.Iterations, "iterations", 0, "iterations for each run (default each case's own budget)")
+	flags.IntVar(&options.Replications, "replications", 2, "runs of each strategy on each case")
+	flags.Uint64Var(&options.Seed, "seed", 1, "seed of the runs and of training")
+	flags.IntVarP(&options.Jobs, "jobs", "j", 0, "number of workers (default one for each core)")
+	return cmd
+}
+
+// learn writes the changes to out, and in text the new model's test too.
+func learn(cmd *cobra.Command, store *results.Store, options agent.LearnOptions, out io.Writer, format string) error {
+	options.Progress = cmd.ErrOrStderr()
+	lesson, err := agent.Learn(cmd.Context(), store, options)
+	if err != nil {
+		return err
+	}
+	aside := out
+	if format != "text" {
+		aside = cmd.ErrOrStderr()
+	}
+	if err := lesson.Table().Print(aside, cmd.ErrOrStderr(), "text"); err != nil {
+		return failure{err}
+	}
+	fmt.Fprintln(aside)
+	if err := lesson.Changes().Print(out, cmd.ErrOrStderr(), format); err != nil {
+		return failure{err}
+	}
+	if lesson.Runs.Failed > 0 {
+		return failure{fmt.Errorf(`%s failed; "vrplab status" gives the reasons`, plural.Of(lesson.Runs.Failed, "run"))}
+	}
+	return nil
+}
