@@ -114,7 +114,11 @@ func rivalsOf(pairs []compare.Pair) []int {
 func margin(p compare.Pair) string {
 	interval := ""
 	if i, ok := p.Lead.Interval(); ok && i.Low < i.High {
-		interval = fmt.Sprintf(" (95%% interval %s to %s)", percent(i.Low), percent(i.High))
+		remark := ""
+		if p.Differs() && i.Low < 0 { // The ranks are surer of the lead than the mean is of its size.
+			remark = ", as its size varies widely"
+		}
+		interval = fmt.Sprintf(" (95%% interval %s to %s%s)", percent(i.Low), percent(i.High), remark)
 	}
 	wins := fmt.Sprintf("on %d of %d instances", p.Wins, p.Instances())
 	switch {

@@ -41,7 +41,7 @@ func (w *writer) compose() {
 }
 
 func (w *writer) failuresSection() {
-	const mostShown, mostErrorBytes = 20, 8000
+	const mostShown, mostErrorBytes = 8, 8000
 	if len(w.failures) == 0 {
 		return
 	}

@@ -8,6 +8,9 @@ import (
 	"strings"
 )
 
+// longestUnbroken is the longest name that a browser may not break at its hyphens.
+const longestUnbroken = 24
+
 // HTML returns the table with its title, warnings and notes, as a part of a page.
 func (t *Table) HTML() template.HTML {
 	var b strings.Builder
@@ -25,6 +28,8 @@ func (t *Table) writeHTML(w *bufio.Writer) {
 			}
 			if right[j] {
 				class = ` class="number"`
+			} else if len(c.shown) <= longestUnbroken && strings.Contains(c.shown, "-") {
+				class = ` class="name"`
 			}
 			return "<" + tag + class + ">" + content + "</" + tag + ">"
 		}))
