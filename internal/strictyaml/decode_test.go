@@ -94,6 +94,7 @@ func TestErrorsGiveTheLineAndTheCause(t *testing.T) {
 		"name: a\n---\nname: b":              "f.yaml:2: a second YAML document",
 		"name: &a [*a]":                      "nested deeper than the limit",
 		"name: " + strings.Repeat("[", 1e5):  "f.yaml:1: exceeded max depth",
+		strings.Repeat("1,", maxValues+1):    "limit for YAML of 5000000 values",
 		laughs:                               "aliases repeat more than the limit",
 	} {
 		if err := decodeText(text, new(spec)); err == nil || !strings.Contains(err.Error(), want) {

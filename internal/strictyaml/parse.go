@@ -22,6 +22,7 @@ import (
 // The limits on a document.
 const (
 	maxSize    = 32 << 20
+	maxValues  = 5_000_000 // each of which takes the library about 200 bytes
 	maxDepth   = 32
 	maxAliased = 1_000_000 // values that aliases add to those that are written out
 )
@@ -39,6 +40,9 @@ func Read(path string) (Node, error) {
 func Parse(file textfile.File) (Node, error) {
 	if len(file.Text) > maxSize {
 		return Node{}, file.Errorf(0, "the file holds more than the limit for YAML of %d MiB", maxSize>>20)
+	}
+	if strings.Count(file.Text, ",")+strings.Count(file.Text, ":")+strings.Count(file.Text, "\n") > maxValues {
+		return Node{}, file.Errorf(0, "the file holds more than the limit for YAML of %d values", maxValues)
 	}
 	var root *yaml.Node
 	for decoder := yaml.NewDecoder(strings.NewReader(clearBlankLines(file.Text))); ; {

@@ -29,6 +29,9 @@ func (f File) Table(columns ...Column) (*Table, error) {
 	if strings.TrimSpace(f.Text) == "" {
 		return nil, f.Errorf(0, "the file is empty")
 	}
+	if err := f.CheckLength(); err != nil {
+		return nil, err
+	}
 	t, body := f.findHeader(columns)
 	if err := t.placeColumns(columns); err != nil {
 		return nil, err
@@ -151,8 +154,6 @@ func (t *Table) readRows(body string) error {
 				len(row.Cells), width, t.delimiter)
 		case written < len(t.Header) && !strings.HasSuffix(raw, "\n") && len(t.Rows) > 0 && !t.ragged:
 			return row.Errorf("the row has %d of %d cells; is the file cut off?", written, len(t.Header))
-		case len(t.Rows) == MaxRows:
-			return row.Errorf("the file has more than the limit of %d rows", MaxRows)
 		default:
 			t.ragged = t.ragged || written < len(t.Header)
 			t.Rows = append(t.Rows, row)

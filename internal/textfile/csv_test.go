@@ -2,6 +2,7 @@ package textfile
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -69,6 +70,7 @@ func TestTheDelimiterSettlesWhatNoCellProves(t *testing.T) {
 
 func TestFaultyTablesNameTheLine(t *testing.T) {
 	for text, want := range map[string]string{
+		strings.Repeat("1\n", 6e6):             "f.csv: the file has more than the limit of 5000000 lines",
 		" \n":                                  "f.csv: the file is empty",
 		"Title\nname,demnd\nAsh,1\n":           `f.csv:2: there is no column "demand"; should "demnd" be called that?`,
 		"name,demand,Demand\nAsh,1,2\n":        "f.csv:1: columns 2 and 3",

@@ -7,9 +7,6 @@ import (
 	"strings"
 )
 
-// MaxRows is the most rows that a table may have.
-const MaxRows = 5_000_000
-
 // A Table is a CSV file. It is for one goroutine at a time.
 type Table struct {
 	// Header holds the headings as they are written.

@@ -108,6 +108,16 @@ func (f File) Lines() iter.Seq2[int, string] {
 	}
 }
 
+// CheckLength is for readers that keep something for every line: it refuses a
+// file with so many that they would exhaust the memory.
+func (f File) CheckLength() error {
+	const maxLines = 5_000_000
+	if strings.Count(f.Text, "\n") > maxLines {
+		return f.Errorf(0, "the file has more than the limit of %d lines", maxLines)
+	}
+	return nil
+}
+
 // An Error is a fault in a file. Its Line is 0 if it concerns the whole file.
 type Error struct {
 	File string

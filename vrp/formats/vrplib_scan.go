@@ -68,14 +68,14 @@ var (
 var keywordLine = regexp.MustCompile(`^(\w+)\s*([:=]?)\s*`)
 
 func scanVRPLIB(f textfile.File) (*vrplibFile, error) {
+	if err := f.CheckLength(); err != nil {
+		return nil, err
+	}
 	v := &vrplibFile{File: f, entries: map[string]*entry{}}
 	var section *entry
-	lines := 0
 	for number, text := range f.Lines() {
-		switch lines++; {
+		switch {
 		case text[0] == '#':
-		case lines > textfile.MaxRows:
-			v.failf(number, "the file has more than the limit of %d lines", textfile.MaxRows)
 		case !startsWithNumber(text):
 			section = v.addEntry(number, text)
 		case section == nil:
@@ -127,8 +127,8 @@ func (v *vrplibFile) addEntry(line int, text string) *entry {
 }
 
 func unsupportedEntry(name, text string) error {
-	if _, err := textfile.ParseNumber(name); err != nil && (name == "NAN" || name == "INF") {
-		return err
+	if name == "NAN" || name == "INF" { // at the start of a matrix's row
+		return fmt.Errorf("%q is not a finite number", name)
 	}
 	if meaning, ok := foreignEntries[name]; ok {
 		return fmt.Errorf("%s is not supported: %s are outside the problem that vrplab solves", name, meaning)

@@ -3,8 +3,10 @@ package formats
 import (
 	"errors"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/vrplab/vrplab/internal/strictyaml"
 	"github.com/vrplab/vrplab/internal/suggest"
@@ -87,6 +89,9 @@ var (
 )
 
 func parseYAML(f textfile.File) (*vrp.Problem, error) {
+	if count := listedCustomers(f.Text); count > vrp.MaxCustomers {
+		return nil, f.Errorf(0, "there are %d customers; the limit is %d", count, vrp.MaxCustomers)
+	}
 	root, err := strictyaml.Parse(f)
 	if err != nil {
 		return nil, err
@@ -106,6 +111,26 @@ func parseYAML(f textfile.File) (*vrp.Problem, error) {
 		return nil, err
 	}
 	return p, file.setRest(p, root)
+}
+
+var customerList = regexp.MustCompile(`(?im)^customers:.*\n(?:\s*#.*\n|\s*\n)*( *-)`)
+
+// listedCustomers counts the customers where they are listed in the usual way, so
+// that too many are refused without the seconds that parsing them would take.
+func listedCustomers(text string) (count int) {
+	match := customerList.FindStringSubmatchIndex(text[:min(len(text), 1<<16)])
+	if match == nil {
+		return 0
+	}
+	dash := text[match[2]:match[3]]
+	for line := range strings.Lines(text[match[2]:]) {
+		if strings.HasPrefix(line, dash) {
+			count++
+		} else if unicode.IsLetter(rune(line[0])) { // the next key
+			break
+		}
+	}
+	return count
 }
 
 // checkVersion comes first, since a newer file may have keys that this build lacks.

@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/vrplab/vrplab/internal/vrptest"
@@ -45,6 +46,7 @@ func TestFaultyYAMLInstances(t *testing.T) {
 		`f:1: the key "version" is missing`:                      {"version: 1", "name: a"},
 		"f:1: the file has format version 2":                     {"version: 1", "version: 2\npickups: []"},
 		`f:5: unknown key "demnd"; did you mean "demand"?`:       {"demand: 5", "demnd: 5"},
+		"f: there are 100002 customers; the limit is 100000":     {"customers:\n", "customers:\n" + strings.Repeat("  - {}\n", 1e5)},
 		"f:5: x and y are needed":                                {"x: 6, ", ""},
 		"f:4: the window 50 to 40 ends before it starts":         {"60", "40"},
 		"f:4: a window is its start and its end":                 {"50, 60", "50"},
