@@ -90,17 +90,16 @@ func (t *Tour) screenAlone(customer, depot int) (leave, toll float64, ok bool) {
 	if room := len(t.routes) < m.vehicles[t.vehicle].maxRoutes; !room || !m.timed {
 		return 0, 0, room
 	}
-	ready, latest := m.opening, t.stops[depot].latest
+	latest := t.stops[depot].latest
 	if depot < len(t.stops)-1 {
 		latest = earlier(latest, m.latestReload)
 	}
 	if s := &m.sites[customer]; s.open+s.service > latest+slack {
 		return 0, 0, false
 	}
-	if depot > 0 {
-		if ready = m.Arrival(t.stops[depot-1].node, 0, t.stops[depot-1].leave); ready > m.latestReload+slack {
-			return 0, 0, false
-		}
+	ready := t.ready(depot)
+	if depot > 0 && ready > m.latestReload+slack {
+		return 0, 0, false
 	}
 	leave, toll, ok = m.visit(0, customer, m.loaded(ready, m.sites[customer].release))
 	return leave, toll, ok && m.Arrival(customer, 0, leave) <= latest+slack

@@ -34,7 +34,8 @@ type Model struct {
 	timeWeight  float64
 	orphanPrice float64
 
-	scratch *Tour
+	// scratch serves one evaluation; spare serves a scan, which makes many.
+	scratch, spare *Tour
 	profile profile
 }
 
@@ -62,6 +63,8 @@ type traits struct {
 	timed    bool // Times can make a tour infeasible, or change its cost.
 	tolled   bool // Times change a tour's cost.
 	free     bool // The start matters, and is free.
+	// Without startMatters, a later start can save nothing but overtime.
+	startMatters bool
 	releases bool
 	simple   bool // Each node has at most one window, and travel time equals distance.
 }
@@ -74,6 +77,7 @@ func New(p *vrp.Problem) *Model {
 		m.timeWeight = p.Objective.TravelTime
 	}
 	m.tolled = m.timeWeight > 0 || p.Objective.Duration > 0
+	m.startMatters = m.tolled
 	m.addSites()
 	m.addVehicles()
 	m.timed = m.timed || m.tolled
@@ -82,7 +86,7 @@ func New(p *vrp.Problem) *Model {
 	if m.orphanPrice == 0 {
 		m.orphanPrice = m.prohibitivePrice()
 	}
-	m.scratch = m.NewTour(0)
+	m.scratch, m.spare = m.NewTour(0), m.NewTour(0)
 	return m
 }
 
@@ -108,6 +112,7 @@ func (m *Model) addSites() {
 		m.tolled = m.tolled || s.latePrice > 0
 		m.releases = m.releases || s.release > 0
 		m.simple = m.simple && !s.several
+		m.startMatters = m.startMatters || s.several && s.latePrice > 0
 		m.sites[i] = s
 	}
 	for _, bend := range m.problem.AppendBends(nil, 0, 1) {
@@ -167,7 +172,7 @@ func (m *Model) Fork() *Model {
 	fork := *m
 	fork.network.detach()
 	fork.profile = profile{}
-	fork.scratch = fork.NewTour(0)
+	fork.scratch, fork.spare = fork.NewTour(0), fork.NewTour(0)
 	return &fork
 }
 

@@ -62,29 +62,32 @@ func (p *Plan) improveBy(best Placement, t *Tour, customer int, load float64, ro
 		return best
 	}
 	for v := range m.vehicles {
-		if load > m.vehicles[v].capacity || p.Available(v) <= 0 {
-			continue
+		if load <= m.vehicles[v].capacity && p.Available(v) > 0 {
+			if slot, cost := t.CheapestOn(v, route, customer, best.Cost); cost < best.Cost {
+				best = Placement{t, slot, v, cost}
+			}
 		}
-		surcharge := t.RelaxedCostOn(v) - t.RelaxedCost()
-		if surcharge >= best.Cost { // This trusts that an insertion saves nothing.
-			continue
-		}
-		own := t.vehicle
-		t.pretend(v)
-		if slot, cost := t.cheapestOrNew(route, customer, best.Cost-surcharge); cost < inf {
-			best = Placement{t, slot, v, cost + surcharge}
-		}
-		t.pretend(own)
 	}
 	return best
 }
 
-// pretend is SetVehicle without the plan's knowledge, for a change that is taken back.
-func (t *Tour) pretend(vehicle int) {
-	plan := t.plan
-	t.plan = nil
-	t.SetVehicle(vehicle)
-	t.plan = plan
+// CheapestOn is Cheapest after a change of vehicle type, whose cost it includes.
+// It finds nothing if the change alone reaches the bound.
+func (t *Tour) CheapestOn(vehicle, route, customer int, bound float64) (Slot, float64) {
+	own, before := t.vehicle, t.RelaxedCost()
+	if !t.model.sameHours(own, vehicle) {
+		t.model.spare.copyFrom(&t.state)
+		t = t.model.spare
+		t.SetVehicle(vehicle)
+	}
+	t.vehicle = vehicle
+	slot, cost := Slot{}, inf
+	if surcharge := t.RelaxedCost() - before; surcharge < bound {
+		slot, cost = t.cheapestOrNew(route, customer, bound-surcharge)
+		cost += surcharge
+	}
+	t.vehicle = own
+	return slot, cost
 }
 
 func (t *Tour) cheapestOrNew(route, customer int, bound float64) (Slot, float64) {

@@ -47,6 +47,9 @@ func (p *Plan) TourOf(customer int) *Tour {
 	return nil
 }
 
+// TourIndex returns the index of the tour that visits a customer, or −1 for an orphan.
+func (p *Plan) TourIndex(customer int) int { return int(p.tourOf[customer]) }
+
 // Index returns a tour's place in its plan's Tours, which does not change.
 func (t *Tour) Index() int { return t.index }
 

@@ -44,7 +44,15 @@ func (t *Tour) scanAny(r *route, customer int, bound float64) (Slot, float64) {
 		first, end = t.model.sites[customer].span(t.stops[r.first : r.last+1])
 	}
 	best, least := Slot{}, inf
+	m, perDistance := t.model, t.model.vehicles[t.vehicle].perDistance
 	for i := r.first + first; i < r.first+end; i++ {
+		if perDistance > 0 { // At best the insertion saves all the time cost, and the detour may rule it out even so.
+			before := &t.stops[i]
+			detour := m.Distance(before.node, customer) + m.Distance(customer, t.stops[i+1].node) - before.arc
+			if float64(perDistance*detour)-t.timeCost >= bound {
+				continue
+			}
+		}
 		if cost := t.InsertionCost(customer, Slot{After: i}); cost < bound {
 			best, least, bound = Slot{After: i}, cost, cost
 		}

@@ -25,15 +25,23 @@ func (t *Tour) schedule(first, last int, withLatest bool) {
 	case t.late:
 		t.timeCost = inf
 	case m.free:
-		t.timeCost = t.cheapestStart()
-	case m.tolled:
-		t.timeCost = t.closingCost(m.opening, t.back)
-		for i := range t.stops {
-			t.timeCost += t.stops[i].toll
+		if t.timeCost = t.costFromOpening(); t.timeCost > 0 && (m.startMatters || t.back-m.opening > m.vehicles[t.vehicle].maxTime) {
+			t.timeCost = t.cheapestStart()
 		}
+	case m.tolled:
+		t.timeCost = t.costFromOpening()
 	default:
 		t.timeCost = 0
 	}
+}
+
+// costFromOpening returns the time cost of the tour if it starts when the depot opens.
+func (t *Tour) costFromOpening() float64 {
+	cost := t.closingCost(t.model.opening, t.back)
+	for i := range t.stops {
+		cost += t.stops[i].toll
+	}
+	return cost
 }
 
 // forward is the recursion (2.53).

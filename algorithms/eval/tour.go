@@ -71,14 +71,6 @@ func (t *Tour) Find(customer int) int {
 // neither cost nor feasibility they are not kept, and it is 0.
 func (t *Tour) Leave(stop int) float64 { return t.stops[stop].leave }
 
-// Reaches reports whether a vehicle that leaves stop from of this tour is in time
-// for stop to of another, and for all that follows it. It does not see loads, or
-// what a change of route does to releases.
-func (t *Tour) Reaches(from int, other *Tour, to int) bool {
-	a, b := &t.stops[from], &other.stops[to]
-	return !t.model.timed || t.model.Arrival(a.node, b.node, a.leave) <= b.latest+slack
-}
-
 // Routes returns the number of routes. An empty tour has one, with no customers.
 func (t *Tour) Routes() int { return len(t.routes) }
 

@@ -25,7 +25,7 @@ func (b *incumbent) touch(tour int) {
 	}
 }
 
-func (b *incumbent) invalidate() {
+func (b *incumbent) touchAll() {
 	for k := range b.tours {
 		b.touch(k)
 	}

@@ -2,87 +2,98 @@ package ruinrecreate
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/vrplab/vrplab/algorithms/eval"
 	"github.com/vrplab/vrplab/vrp"
 )
 
-const mostNeighbours = 80
+const (
+	mostNeighbours = 64
+	// timelyChoice is how many of the nearest customers compete for the timely list.
+	timelyChoice = 160
+	// waitWeight is the distance that a unit of forced waiting counts as (Vidal et al., 2013).
+	waitWeight = 0.2
+)
 
-var waitWeight, missWeight = tune("WAITW", 0), tune("MISSW", 0)
-
-// findNeighbours lists, for each customer, itself and then the nearest others.
-// It walks outwards along the x axis, and on a plane ends where that alone is too
-// far. Customers that it has no time for get an empty list.
-func findNeighbours(m *eval.Model, stopped func() bool) [][]int32 {
-	p := m.Problem()
-	byX := make([]int32, p.Customers())
-	for i := range byX {
-		byX[i] = int32(i + 1)
-	}
-	slices.SortStableFunc(byX, func(a, b int32) int { return cmp.Compare(p.Nodes[a].X, p.Nodes[b].X) })
-	planar := p.Network.Distances == nil && !p.Network.Geographic
-	lists := make([][]int32, len(p.Nodes))
-	var nearest shortlist
-	for i, u := range byX {
-		if stopped() {
-			break
-		}
-		nearest = append(nearest[:0], candidate{u, math.Inf(-1)})
-		for step, near := 1, true; near; step++ {
-			near = false
-			for _, j := range [2]int{i - step, i + step} {
-				if j < 0 || j >= len(byX) || planar && math.Abs(p.Nodes[u].X-p.Nodes[byX[j]].X) >= nearest.bound() {
-					continue
-				}
-				near = true
-				nearest.offer(candidate{byX[j], remoteness(m, int(u), int(byX[j]))})
-			}
-		}
-		lists[u] = make([]int32, len(nearest))
-		for k, c := range nearest {
-			lists[u][k] = c.customer
-		}
-	}
-	return lists
-}
-
-func remoteness(m *eval.Model, u, v int) float64 {
-	p := m.Problem()
-	a, b := &p.Nodes[u], &p.Nodes[v]
-	return min(directed(m.Distance(u, v), a, b), directed(m.Distance(v, u), b, a))
-}
-
-func directed(d float64, a, b *vrp.Node) float64 {
-	wa, wb := a.Span(), b.Span()
-	return d + waitWeight*max(0, wb.Open-d-a.Service-wa.Close) + missWeight*max(0, wa.Open+a.Service+d-wb.Close)
-}
-
-type candidate struct {
+type neighbour struct {
 	customer   int32
 	remoteness float64
 }
 
-// A shortlist keeps the nearest candidates, in order.
-type shortlist []candidate
-
-func (s shortlist) bound() float64 {
-	if len(s) < mostNeighbours {
-		return math.Inf(1)
-	}
-	return s[len(s)-1].remoteness
+func byRemoteness(a, b neighbour) int {
+	return cmp.Or(cmp.Compare(a.remoteness, b.remoteness), cmp.Compare(a.customer, b.customer))
 }
 
-func (s *shortlist) offer(c candidate) {
-	if c.remoteness >= s.bound() {
-		return
+// findNeighbours lists, for each customer, itself and then the nearest others.
+// Customers that it has no time for get empty lists.
+func findNeighbours(m *eval.Model, windows bool, stopped func() bool) (nearest, timely [][]int32) {
+	p := m.Problem()
+	nearest, timely = make([][]int32, len(p.Nodes)), make([][]int32, len(p.Nodes))
+	wanted := mostNeighbours
+	if windows {
+		wanted = timelyChoice
 	}
-	list := append((*s)[:min(len(*s), mostNeighbours-1)], c)
-	i := len(list) - 1
-	for ; list[i-1].remoteness > c.remoteness; i-- {
-		list[i] = list[i-1]
+	grid := newGrid(p, wanted)
+	var found []neighbour
+	for u := 1; u < len(p.Nodes) && !stopped(); u++ {
+		found = found[:0]
+		grid.around(u, func(v int) {
+			if v != u {
+				found = append(found, neighbour{int32(v), min(m.Distance(u, v), m.Distance(v, u))})
+			}
+		})
+		found = least(found, wanted)
+		nearest[u] = listOf(u, found)
+		if timely[u] = nearest[u]; windows {
+			for k := range found {
+				a, b, d := &p.Nodes[u], &p.Nodes[found[k].customer], found[k].remoteness
+				found[k].remoteness += min(clash(a, b, d), clash(b, a, d))
+			}
+			timely[u] = listOf(u, found)
+		}
 	}
-	list[i], *s = c, list
+	return nearest, timely
+}
+
+func listOf(u int, found []neighbour) []int32 {
+	found = least(found, mostNeighbours)
+	slices.SortFunc(found, byRemoteness)
+	list := append(make([]int32, 0, len(found)+1), int32(u))
+	for _, n := range found {
+		list = append(list, n.customer)
+	}
+	return list
+}
+
+// clash weighs the least waiting and the least lateness on going from a to b.
+func clash(a, b *vrp.Node, travel float64) float64 {
+	from, to := a.Span(), b.Span()
+	return float64(waitWeight*max(0, to.Open-travel-a.Service-from.Close)) + max(0, from.Open+a.Service+travel-to.Close)
+}
+
+// least moves the k least remote to the front, by Hoare's selection, and returns them.
+func least(all []neighbour, k int) []neighbour {
+	for low, high := 0, len(all)-1; k < len(all) && low < high; {
+		pivot, i, j := all[k].remoteness, low, high
+		for i <= j {
+			for all[i].remoteness < pivot {
+				i++
+			}
+			for all[j].remoteness > pivot {
+				j--
+			}
+			if i <= j {
+				all[i], all[j] = all[j], all[i]
+				i, j = i+1, j-1
+			}
+		}
+		if j < k {
+			low = i
+		}
+		if k < i {
+			high = j
+		}
+	}
+	return all[:min(k, len(all))]
 }

@@ -2,9 +2,17 @@ package ruinrecreate
 
 import (
 	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/vrp"
 )
 
-var nearCount, allTours, blink = int(tune("NEAR", 24)), int(tune("ALL", 12)), tune("BLINK", 0.02)
+var (
+	// A customer is offered to the tours of this many neighbours, and to those already changed.
+	nearCount = int(tune("NEAR", 10))
+	// With no more tours than fewTours, it is offered to all.
+	fewTours = int(tune("ALL", 6))
+)
+
+const nowhere = -1 // the Vehicle of no placement
 
 // recreate inserts the removed customers one by one, each where it is cheapest.
 // It gives up, and returns false, once they have cost more than the allowance.
@@ -12,129 +20,117 @@ func (s *search) recreate(allowance float64) bool {
 	s.order()
 	s.unplaced = s.unplaced[:0]
 	for _, u := range s.removed {
-		if at := s.place(u, min(allowance, s.orphanPrice)); at.Vehicle >= 0 {
+		price := s.orphanCost(u)
+		at := s.place(u, min(allowance, price))
+		if at.Vehicle != nowhere {
 			s.plan.Place(u, at)
 			allowance -= at.Cost
-		} else if allowance -= s.orphanPrice; allowance < 0 {
-			return false
-		} else {
+		} else if allowance -= price; allowance >= 0 {
 			s.unplaced = append(s.unplaced, u)
+		} else {
+			return false
 		}
 	}
 	return true
 }
 
-func (s *search) order() {
-	rule := s.random.IntN(11)
-	if s.windows {
-		rule = s.random.IntN(17)
-	}
-	s.random.Shuffle(len(s.removed), func(i, j int) { s.removed[i], s.removed[j] = s.removed[j], s.removed[i] })
-	if rule < 4 {
-		return
-	}
-	keys := s.keys[:0]
-	for i, u := range s.removed {
-		node := &s.problem.Nodes[u]
-		var key float64
-		switch {
-		case rule < 8:
-			key = -node.Demand
-		case rule < 10:
-			key = -s.model.Distance(0, u)
-		case rule < 11:
-			key = s.model.Distance(0, u)
-		case rule < 13:
-			key = node.Span().Close - node.Span().Open
-		case rule < 15:
-			key = node.Span().Open
-		default:
-			key = -node.Span().Close
-		}
-		keys = append(keys, key)
-		for ; i > 0 && keys[i-1] > key; i-- {
-			keys[i], s.removed[i] = keys[i-1], s.removed[i-1]
-		}
-		keys[i], s.removed[i] = key, u
-	}
-	s.keys = keys
+// repair inserts the removed customers at any cost, but with no new overload.
+func (s *search) repair() {
+	price := s.price.current
+	s.price.current = inf
+	s.recreate(inf)
+	s.price.current = price
 }
 
-// place returns the cheapest placement under a bound, or one with Vehicle −1.
+// place returns the cheapest placement that it finds under a bound.
 func (s *search) place(u int, bound float64) eval.Placement {
-	best := eval.Placement{Vehicle: -1, Cost: bound}
-	tours := s.plan.Tours()
-	s.stamp++
-	if s.random.Float64() < blink*5 {
-		if list := s.neighbours[u]; len(list) > 4 {
-			if t := s.plan.TourOf(int(list[1+s.random.IntN(4)])); t != nil {
-				s.seen[t.Index()] = s.stamp
+	best, tours := eval.Placement{Vehicle: nowhere, Cost: bound}, s.plan.Tours()
+	s.tours.clear()
+	if len(tours) <= fewTours {
+		s.tryTours(&best, tours, u)
+	} else {
+		near := s.nearest[u]
+		for _, k := range s.tours.addToursOf(s.plan, near[:min(nearCount, len(near))]) {
+			s.try(&best, tours[k], u)
+		}
+		s.tryTours(&best, s.plan.Changed(), u)
+		if best.Vehicle == nowhere && bound >= s.model.OrphanPrice() { // It must go somewhere, so look further.
+			for _, k := range s.tours.addToursOf(s.plan, s.timely[u]) {
+				s.try(&best, tours[k], u)
 			}
+			s.tryTours(&best, tours[max(0, len(tours)-mostNeighbours):], u)
 		}
 	}
-	if len(tours) > allTours {
-		for _, v := range s.neighbours[u][:min(nearCount, len(s.neighbours[u]))] {
-			if t := s.plan.TourOf(int(v)); t != nil && s.seen[t.Index()] != s.stamp {
-				s.try(&best, t, u)
-			}
-		}
-		if bound == s.orphanPrice && best.Vehicle < 0 {
-		} else {
-			tours = s.plan.Changed()
-		}
-	}
-	for _, t := range tours {
-		if s.seen[t.Index()] != s.stamp && !t.Empty() {
-			s.try(&best, t, u)
-		}
-	}
-	round := s.model.Distance(0, u) + s.model.Distance(u, 0)
-	for v := range s.problem.Fleet {
-		fixed, perDistance := s.model.VehicleCost(v)
-		if fixed+float64(perDistance*round) < best.Cost && s.plan.Available(v) > 0 {
-			if cost := s.model.Price(v, []int{u}); cost < best.Cost {
-				best = eval.Placement{Vehicle: v, Cost: cost}
-			}
-		}
+	s.tryNewTour(&best, u)
+	if best.Vehicle == nowhere && bound >= s.model.OrphanPrice() {
+		s.tryTours(&best, tours, u)
 	}
 	return best
 }
 
-func (s *search) try(best *eval.Placement, t *eval.Tour, u int) {
-	s.seen[t.Index()] = s.stamp
-	own, demand := t.Vehicle(), s.problem.Nodes[u].Demand
-	capacity := s.problem.Fleet[own].Capacity
-	for r := range t.Routes() {
-		vehicle, surcharge, factor := own, 0.0, 1.0
-		if load := t.Load(r) + demand; load > capacity+1e-9 {
-			surcharge = s.penalty(min(demand, load-capacity))
-			if s.mixedFleet {
-				fixed, per := s.model.VehicleCost(own)
-				for v := range s.problem.Fleet {
-					if c := s.problem.Fleet[v].Capacity; c > capacity && s.plan.Available(v) > 0 {
-						f, p := s.model.VehicleCost(v)
-						if extra := f - fixed + (p-per)*t.Distance() + s.penalty(load-c) - s.penalty(t.Overload()); extra < surcharge {
-							vehicle, surcharge = v, extra
-							if per > 0 && p > 0 {
-								factor = p / per
-							}
-						}
-					}
-				}
+func (s *search) tryTours(best *eval.Placement, tours []*eval.Tour, u int) {
+	for _, t := range tours {
+		if !t.Empty() && s.tours.add(t) {
+			s.try(best, t, u)
+		}
+	}
+}
+
+func (s *search) tryNewTour(best *eval.Placement, u int) {
+	trip := s.roundTrips[u]
+	for v := range s.fleet {
+		if t := &s.fleet[v]; t.fixed+float64(t.perDistance*trip) < best.Cost && s.available(v) > 0 {
+			if cost := s.model.Price(v, []int{u}); cost < best.Cost {
+				*best = eval.Placement{Vehicle: v, Cost: cost}
 			}
-			if surcharge >= best.Cost {
+		}
+	}
+}
+
+// try improves on best with a place in one tour: in any route, or in a new one.
+func (s *search) try(best *eval.Placement, t *eval.Tour, u int) {
+	vehicle, demand := t.Vehicle(), s.demands[u]
+	own := &s.fleet[vehicle]
+	for r := range t.Routes() {
+		penalty := 0.0
+		if excess := t.Load(r) + demand - own.capacity; excess > vrp.Tolerance/4 {
+			penalty = s.price.of(min(demand, excess))
+			if len(own.larger) > 0 && s.tryLarger(best, t, r, u, penalty) || penalty >= best.Cost {
 				continue
 			}
 		}
-		if slot, cost := t.Cheapest(r, u, (best.Cost-surcharge)/factor); cost < inf {
-			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: vehicle, Cost: cost*factor + surcharge}
+		if slot, cost := t.Cheapest(r, u, best.Cost-penalty); cost < inf {
+			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: vehicle, Cost: cost + penalty}
 		}
 	}
-	if s.reloads && demand <= capacity {
-		if _, per := s.model.VehicleCost(own); per*(s.model.Distance(0, u)+s.model.Distance(u, 0)) < best.Cost {
-			if slot, cost := t.CheapestAlone(u, best.Cost); cost < inf {
-				*best = eval.Placement{Tour: t, Slot: slot, Vehicle: own, Cost: cost}
-			}
+	if s.reloads && demand <= own.capacity && own.perDistance*s.roundTrips[u] < best.Cost {
+		if slot, cost := t.CheapestAlone(u, best.Cost); cost < inf {
+			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: vehicle, Cost: cost}
 		}
 	}
+}
+
+// tryLarger tries a full route on the larger vehicle that adds least, if that is
+// less than the penalty for overloading it. It reports whether it improved on best.
+func (s *search) tryLarger(best *eval.Placement, t *eval.Tour, route, u int, penalty float64) bool {
+	own, load, relief := &s.fleet[t.Vehicle()], t.Load(route)+s.demands[u], 0.0
+	if s.price.current < inf {
+		relief = s.price.of(t.Overload())
+	}
+	vehicle, least, left := nowhere, min(penalty, best.Cost), 0.0
+	for _, v := range own.larger {
+		other := &s.fleet[v]
+		extra := other.fixed - own.fixed + float64((other.perDistance-own.perDistance)*t.Distance())
+		if overload := s.price.of(load-other.capacity) - relief; extra+overload < least && s.available(v) > 0 {
+			vehicle, least, left = v, extra+overload, overload
+		}
+	}
+	if vehicle == nowhere {
+		return false
+	}
+	slot, cost := t.CheapestOn(vehicle, route, u, best.Cost-left)
+	if cost < inf {
+		*best = eval.Placement{Tour: t, Slot: slot, Vehicle: vehicle, Cost: cost + left}
+	}
+	return cost < inf
 }

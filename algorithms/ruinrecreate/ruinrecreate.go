@@ -1,4 +1,13 @@
 // Package ruinrecreate registers "ruin-recreate", the strongest solver here.
+//
+// An iteration (iterate.go) removes strings of neighbouring customers, may change
+// the plan's structure at the gaps (move_*.go), and inserts the customers again
+// (recreate.go). Annealing accepts or undoes it (anneal.go). Times are always
+// kept; loads may exceed capacity at a price.
+//
+// A small budget goes to one cooling (cooling.go). A larger one goes to several,
+// whose plans then exchange tours (population.go, graft.go). Either way, good
+// tours are pooled, and recombined by set partitioning (pool.go).
 package ruinrecreate
 
 import (
@@ -11,30 +20,44 @@ import (
 func init() {
 	algorithms.Register(algorithms.Algorithm{
 		Name: "ruin-recreate",
-		Help: "Removes strings of neighbouring customers and inserts them again, under annealing. An iteration is one ruin and its repair.",
+		Help: "Removes strings of neighbouring customers and inserts them again under annealing, and recombines the best tours. " +
+			"An iteration is one removal and its repair.",
 		Params: func() []algorithms.Param {
 			return []algorithms.Param{
 				algorithms.Int("iterations", 200_000, 1, 2_000_000_000, "iterations to make when there is no budget"),
-				algorithms.Float("removed", 10, 1, 100, "customers that a ruin removes, on average"),
-				algorithms.Int("string_length", 10, 1, 100, "most customers in one removed string"),
+				algorithms.Float("removed", 11, 1, 100, "customers that an iteration removes, on average"),
+				algorithms.Int("string_length", 7, 1, 100, "most customers in one removed string"),
 				algorithms.Float("temperature", 1, 0, 100, "factor on the temperatures, which scale from the instance"),
-				algorithms.Int("threads", 1, 1, 256, "cores to use for one solve"),
+				algorithms.Int("population", 0, 0, 1000, "plans to anneal and then recombine; 0 chooses from the budget and the size"),
+				algorithms.Int("threads", 1, 1, 256, "cores to use for one solve; they share the iterations"),
 			}
 		},
 		Solve: solve,
 	})
 }
 
-var hot, cold = tune("HOT", 1), tune("COLD", 0.03)
-
 func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	model := eval.New(run.Problem)
-	s := newSearch(newSetup(run, model), model, run.Rand)
-	s.construct()
-	s.calibrate()
-	s.anneal(1, hot, cold)
-	run.Measure("iterations", float64(s.done))
-	run.Measure("accepted", float64(s.accepted)/float64(s.done))
-	s.best.restore(s.plan)
-	return s.plan.Answer(), nil
+	lead := newSearch(newSetup(run, model), model, run.Rand)
+	threads := run.Params.Int("threads")
+	expected := lead.start(threads)
+	if lead.fixedCostsRule {
+		lead.shrinkFleet()
+	}
+	size := run.Params.Int("population")
+	if size == 0 {
+		size = populationSize(expected, lead.customers, threads)
+	}
+	var team crew
+	var best *eval.Plan
+	if size > 1 {
+		team = newCrew(lead, threads)
+		best = team.evolve(size, expected)
+	} else {
+		team = newCrew(lead, min(threads, max(1, lead.customers/leastPart)))
+		best = team.cool(expected)
+	}
+	run.Record(team.done(), best.Cost(), best.Cost())
+	run.Measure("iterations", float64(team.done()))
+	return best.Answer(), nil
 }

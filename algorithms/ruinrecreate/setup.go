@@ -1,37 +1,88 @@
 package ruinrecreate
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/algorithms/eval"
 	"github.com/vrplab/vrplab/vrp"
 )
 
-// A setup is what the searches of one run share, and do not change.
+// A setup is what the searches of one run share. It is settled by search.start.
 type setup struct {
 	run        *algorithms.Run
 	problem    *vrp.Problem
 	customers  int
-	limit      int // of iterations
-	neighbours [][]int32
-
-	meanRemoved, longestString, heat float64
+	demands    []float64
+	roundTrips []float64 // from the depot
+	fleet      []vehicleType
+	// nearest lists each customer's neighbours by distance; timely also counts a
+	// clash of windows as distance.
+	nearest, timely [][]int32
 
 	mixedFleet, reloads, windows bool
+	meanRemoved, longestString   float64
+
+	// These are measured on the first plan.
+	legCost        float64 // the unit of temperature
+	routeSize      float64 // in customers
+	leastPrice     float64 // of an overload
+	fixedCostsRule bool
+}
+
+type vehicleType struct {
+	capacity, fixed, perDistance float64
+	larger                       []int // types, by capacity
 }
 
 func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 	p := run.Problem
 	s := &setup{
-		run: run, problem: p, customers: p.Customers(), limit: run.Limit(run.Params.Int("iterations")),
-		meanRemoved: run.Params.Float("removed"), longestString: float64(run.Params.Int("string_length")),
-		heat: run.Params.Float("temperature"), mixedFleet: len(p.Fleet) > 1,
+		run: run, problem: p, customers: p.Customers(), mixedFleet: len(p.Fleet) > 1,
+		meanRemoved: tune("REM", run.Params.Float("removed")), longestString: tune("LEN", float64(run.Params.Int("string_length"))),
 	}
-	for _, v := range p.Fleet {
-		s.reloads = s.reloads || v.MaxRoutes != 1
+	for i, node := range p.Nodes {
+		s.demands = append(s.demands, node.Demand)
+		s.roundTrips = append(s.roundTrips, model.Distance(0, i)+model.Distance(i, 0))
+		s.windows = s.windows || i > 0 && len(node.Windows) > 0
 	}
-	for _, node := range p.Nodes[1:] {
-		s.windows = s.windows || len(node.Windows) > 0
+	for v, own := range p.Fleet {
+		t := vehicleType{capacity: own.Capacity}
+		t.fixed, t.perDistance = model.VehicleCost(v)
+		for w, other := range p.Fleet {
+			if other.Capacity > own.Capacity {
+				t.larger = append(t.larger, w)
+			}
+		}
+		slices.SortStableFunc(t.larger, func(a, b int) int { return cmp.Compare(p.Fleet[a].Capacity, p.Fleet[b].Capacity) })
+		s.fleet = append(s.fleet, t)
+		s.reloads = s.reloads || own.MaxRoutes != 1
 	}
-	s.neighbours = findNeighbours(model, run.Stopped)
+	s.nearest, s.timely = findNeighbours(model, s.windows, run.Stopped)
 	return s
+}
+
+// measure takes the search's scales from a plan.
+func (s *setup) measure(plan *eval.Plan) {
+	var fixed, variable, demand float64
+	var legs, routes int
+	for _, t := range plan.Tours() {
+		if t.Empty() {
+			continue
+		}
+		fixed += s.fleet[t.Vehicle()].fixed
+		variable += t.RelaxedCost() - s.fleet[t.Vehicle()].fixed
+		legs, routes = legs+t.Stops()-1, routes+t.Routes()
+		for r := range t.Routes() {
+			demand += t.Load(r)
+		}
+	}
+	const tiny = 1e-9
+	variable = max(variable, fixed/1e6, tiny)
+	s.legCost = variable / float64(max(1, legs))
+	s.routeSize = max(1, float64(legs-routes)/float64(max(1, routes)))
+	s.leastPrice = min(fixed+variable, 5*variable) / max(demand, tiny) / 10
+	// Where only loads bind, priced overloads already let a vehicle go.
+	s.fixedCostsRule = fixed > 2*variable && (s.windows || s.reloads || s.problem.Fleet[0].MaxTourTime > 0)
 }

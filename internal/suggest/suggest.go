@@ -26,10 +26,20 @@ func Closest(name string, known []string) (string, bool) {
 	if len(name) > longestSlip {
 		return "", false
 	}
+	// Two neighbours swapped are one slip, so each such spelling is tried at that price.
+	letters := []rune(strings.ToLower(name))
+	spellings := []string{string(letters)}
+	for i := 1; i < len(letters); i++ {
+		letters[i-1], letters[i] = letters[i], letters[i-1]
+		spellings = append(spellings, string(letters))
+		letters[i-1], letters[i] = letters[i], letters[i-1]
+	}
 	best, least := "", max(2, len(name)/3)+1
 	for _, candidate := range known {
-		if d := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate)); d < least {
-			best, least = candidate, d
+		for k, spelling := range spellings {
+			if d := min(k, 1) + levenshtein.ComputeDistance(spelling, strings.ToLower(candidate)); d < least {
+				best, least = candidate, d
+			}
 		}
 	}
 	return best, best != ""

@@ -1,0 +1,137 @@
+package ruinrecreate
+
+import (
+	"slices"
+
+	"github.com/vrplab/vrplab/algorithms/eval"
+)
+
+var (
+	// coolingEnds is the share of the budget at which the one cooling ends.
+	coolingEnds = tune("CEND", 0.93)
+	// fullHeatEffort is the iterations a customer that a cooling needs to recover from the full heat.
+	fullHeatEffort = tune("FULL", 300)
+)
+
+const (
+	// leastPart is the fewest customers that are worth a thread of their own.
+	leastPart = 100
+	// rounds is how often the threads' parts of a plan are drawn afresh.
+	rounds = 60
+)
+
+// cool spends the budget on one cooling, recombines its tours, and polishes the result.
+func (c crew) cool(expected float64) *eval.Plan {
+	lead, record := c[0], inf
+	schedule := coolingFor(expected / float64(lead.customers))
+	if len(c) > 1 {
+		c.coolInParts(schedule)
+	} else {
+		c.traceWith(&record)
+		lead.anneal(schedule, 1, lead.upTo(coolingEnds))
+	}
+	lead.resume()
+	c.sharePools()
+	lead.recombine(lead.done)
+	lead.adopt()
+	lead.anneal(cooling{coldest, coldest / 10}, 1, lead.upTo(1))
+	lead.resume()
+	return lead.plan
+}
+
+// coolingFor returns the cooling for some iterations a customer. A short one starts cooler.
+func coolingFor(effort float64) cooling {
+	return cooling{from: max(coldest, hottest*min(1, effort/fullHeatEffort)), to: coldest}
+}
+
+// coolInParts deals the leader's tours out by region, for each search to anneal
+// its own, and gathers them again after each round.
+func (c crew) coolInParts(schedule cooling) {
+	lead := c[0]
+	whole, best := lead.model.NewPlan(), lead.model.NewPlan()
+	whole.CopyFrom(lead.plan)
+	best.CopyFrom(lead.plan)
+	progress := make([]func() float64, len(c))
+	for k, s := range c {
+		progress[k] = s.upTo(coolingEnds)
+	}
+	for round := 1; round <= rounds && c.running(); round++ {
+		c.deal(whole)
+		c.each(func(k int, s *search) {
+			s.anneal(schedule, float64(round)/rounds, progress[k])
+			if s.best.cost < inf && (round == rounds || s.overloaded > 0 && round > settling*rounds || !s.running()) {
+				s.best.restore(s.plan)
+			}
+		})
+		whole.Reset()
+		for _, s := range c {
+			for _, t := range inUse(s.plan) {
+				lead.copyTour(whole, t)
+			}
+		}
+		if whole.Cost() < best.Cost() {
+			best.CopyFrom(whole)
+		}
+		lead.run.Record(c.done(), min(whole.Cost(), best.Cost()), best.Cost())
+	}
+	for _, s := range c[1:] {
+		lead.limit += s.limit - s.done
+	}
+	lead.focus = lead.focus[:0]
+	clear(lead.withheld)
+	lead.plan.CopyFrom(best)
+	lead.restart()
+}
+
+// deal gives each search a region's tours, and a share of the orphans and of the free vehicles.
+func (c crew) deal(whole *eval.Plan) {
+	lead, turn := c[0], c[0].random.IntN(len(c))
+	orphans := whole.AppendOrphans(nil)
+	lead.tours.clear()
+	for k, s := range c {
+		tours := slices.DeleteFunc(inUse(whole), lead.tours.has)
+		if k+1 < len(c) && len(tours) > 0 {
+			tours = lead.toursAround(whole, pick(lead, tours).Node(1), lead.customers/len(c))
+		}
+		s.plan.Reset()
+		s.focus, s.orphans = s.focus[:0], s.orphans[:0]
+		for _, t := range tours {
+			s.copyTour(s.plan, t)
+			s.focus = appendCustomers(s.focus, t)
+		}
+		place := (k + turn) % len(c)
+		for i := place; i < len(orphans); i += len(c) {
+			s.orphans = append(s.orphans, orphans[i])
+		}
+		for v := range s.withheld {
+			s.withheld[v] = s.plan.Available(v) - (whole.Available(v)+place)/len(c)
+		}
+		s.best.cost = inf
+		s.rebook()
+	}
+}
+
+func (s *search) copyTour(plan *eval.Plan, from *eval.Tour) *eval.Tour {
+	s.sequences[0] = from.AppendSequence(s.sequences[0][:0])
+	t := plan.Open(from.Vehicle())
+	t.Set(from.Vehicle(), s.sequences[0])
+	return t
+}
+
+// toursAround adds to the search's set the new tours nearest to a customer, until
+// they have some number of customers, and returns them.
+func (s *search) toursAround(plan *eval.Plan, seed, customers int) []*eval.Tour {
+	var tours []*eval.Tour
+	queued := make([]bool, s.customers+1)
+	for queue := []int32{int32(seed)}; len(queue) > 0 && customers > 0; queue = queue[1:] {
+		if t := plan.TourOf(int(queue[0])); t != nil && s.tours.add(t) {
+			tours, customers = append(tours, t), customers-(t.Stops()-t.Routes()-1)
+		}
+		for _, v := range s.nearest[queue[0]] {
+			if !queued[v] {
+				queued[v], queue = true, append(queue, v)
+			}
+		}
+	}
+	return tours
+}

@@ -1,0 +1,80 @@
+package ruinrecreate
+
+import (
+	"math"
+
+	"github.com/vrplab/vrplab/internal/portable"
+)
+
+// The chance of each move, where the problem has a use for it and no earlier one is made.
+var (
+	routeChance   = tune("TRIP", 0.2)
+	reloadChance  = tune("RELOAD", 0.1)
+	tailsChance   = tune("TAIL", 0.5)
+	splitChance   = tune("NEWT", 0.02)
+	vehicleChance = tune("FLEET", 0.15)
+)
+
+// iterate ruins and recreates the plan, and reports whether it kept a change of cost.
+//
+// The annealing threshold is drawn first, as an allowance, so that a repair is
+// abandoned as soon as it has spent too much.
+func (s *search) iterate(temperature float64) bool {
+	s.done++
+	s.plan.Mark()
+	allowance := s.retryOrphans() - float64(temperature*portable.Log(1-s.random.Float64()))
+	retried := len(s.removed)
+	if !s.ruin() || !s.recreate(allowance-s.change()+s.refitSaving()) {
+		s.plan.Undo()
+		return false
+	}
+	s.refit()
+	for _, u := range s.unplaced {
+		allowance -= s.orphanCost(u)
+	}
+	change := s.change()
+	if change > allowance {
+		s.plan.Undo()
+		return false
+	}
+	s.orphans = append(s.orphans[:len(s.orphans)-retried], s.unplaced...)
+	s.book(s.plan.Changed())
+	return math.Abs(change) > negligible
+}
+
+// ruin removes customers and may make a move, and reports whether all tours are still on time.
+func (s *search) ruin() bool {
+	s.removeStrings(s.chooseSeed())
+	if len(s.gaps) == 0 || s.change() == inf {
+		return len(s.gaps) == 0
+	}
+	switch {
+	case s.mixedFleet && s.chance(vehicleChance):
+		s.changeVehicle()
+	case s.reloads && s.chance(routeChance):
+		s.moveRoute()
+	case s.reloads && s.chance(reloadChance):
+		s.moveReload()
+	case s.chance(tailsChance):
+		s.exchangeTails()
+	case s.chance(splitChance):
+		s.splitTour()
+	}
+	return s.change() < inf
+}
+
+// chooseSeed returns the customer around which to ruin. It favours what stands
+// between the plan and feasibility.
+func (s *search) chooseSeed() int {
+	switch {
+	case len(s.removed) > 0 && s.insistent && s.chance(0.5):
+		return s.removed[0]
+	case len(s.price.urgent) > 0 && s.chance(0.25):
+		return pick(s, s.price.urgent)
+	case len(s.focus) > 0:
+		return pick(s, s.focus)
+	}
+	return 1 + s.random.IntN(s.customers)
+}
+
+func pick[T any](s *search, from []T) T { return from[s.random.IntN(len(from))] }

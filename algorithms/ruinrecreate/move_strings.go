@@ -1,0 +1,95 @@
+package ruinrecreate
+
+import "github.com/vrplab/vrplab/algorithms/eval"
+
+var (
+	timelyChance = tune("RTW", 0.5)
+	spareChance  = tune("SPLIT", 0.5)
+	// spareMore is the chance that a spared stretch grows by another customer.
+	spareMore = tune("GROW", 0.9)
+	againRate = tune("AGAIN", 0)
+)
+
+// A gap is where a string was removed: after a stop of a tour.
+type gap struct {
+	tour  *eval.Tour
+	after int
+}
+
+// removeStrings removes a string of consecutive customers from each of a few
+// routes near a seed (Christiaens and Vanden Berghe, 2020).
+func (s *search) removeStrings(seed int) {
+	longest := min(s.longestString, s.routeSize)
+	strings := 1 + int(s.random.Float64()*max(1, 4*s.meanRemoved/(1+longest)-1))
+	if strings == 1 && s.chance(0.8) { // One string alone mostly goes back as it was.
+		strings++
+	}
+	near := s.nearest[seed]
+	if s.windows && s.chance(timelyChance) {
+		near = s.timely[seed]
+	}
+	s.gaps = s.gaps[:0]
+	s.tours.clear()
+	for _, v := range near {
+		t := s.plan.TourOf(int(v))
+		if t == nil || !s.tours.add(t) && s.hasGap(t, int(v)) {
+			continue
+		}
+		if s.removeString(t, t.Find(int(v)), longest); len(s.gaps) == strings {
+			return
+		}
+	}
+}
+
+// hasGap reports whether a customer's route, in a tour that has a gap, has one itself.
+func (s *search) hasGap(t *eval.Tour, u int) bool {
+	if againRate > 0 && s.chance(againRate) {
+		return false
+	}
+	if t.Routes() == 1 {
+		return true
+	}
+	first, last := t.Route(t.RouteOf(t.Find(u)))
+	for _, g := range s.gaps {
+		if g.tour == t && first <= g.after && g.after < last {
+			return true
+		}
+	}
+	return false
+}
+
+// removeString removes a string through a stop, and may spare a stretch in its middle.
+func (s *search) removeString(t *eval.Tour, stop int, longest float64) {
+	depot, end := t.Route(t.RouteOf(stop))
+	size := end - depot - 1
+	length := min(size, 1+int(s.random.Float64()*min(float64(size), longest)))
+	spared := 0
+	if length > 1 && length < size && s.chance(spareChance) {
+		for spared = 1; length+spared < size && s.chance(spareMore); {
+			spared++
+		}
+	}
+	low, high := max(depot+1, stop-length-spared+1), min(stop, end-length-spared)
+	first := low + s.random.IntN(high-low+1)
+	if spared > 0 {
+		head := 1 + s.random.IntN(length-1)
+		s.remove(t, first+head+spared, first+length+spared-1)
+		length = head
+	}
+	s.remove(t, first, first+length-1)
+	s.gaps = append(s.gaps, gap{t, min(first-1, t.Stops()-2)})
+}
+
+// remove takes out some customers of one route, and keeps the tour's gaps in place.
+func (s *search) remove(t *eval.Tour, first, last int) {
+	for i := first; i <= last; i++ {
+		s.removed = append(s.removed, t.Node(i))
+	}
+	stops := t.Stops()
+	t.Remove(first, last)
+	for k := range s.gaps {
+		if g := &s.gaps[k]; g.tour == t && g.after >= first-1 {
+			g.after = min(max(first-1, g.after-(stops-t.Stops())), t.Stops()-2)
+		}
+	}
+}

@@ -1,0 +1,69 @@
+package ruinrecreate
+
+import (
+	"cmp"
+	"slices"
+)
+
+// An ordering ranks removed customers for insertion, least key first.
+type ordering struct {
+	weight float64
+	key    func(s *search, u int) float64
+}
+
+// orderings lists first those that suit any problem, then those for windows.
+var orderings = [...]ordering{
+	{tune("O_RAND", 4), func(s *search, _ int) float64 { return s.random.Float64() }},
+	{tune("O_DEM", 4), func(s *search, u int) float64 { return -s.demands[u] }},
+	{tune("O_FAR", 6), func(s *search, u int) float64 { return -s.model.Distance(0, u) }},
+	{tune("O_NEAR", 1), func(s *search, u int) float64 { return s.model.Distance(0, u) }},
+	{tune("O_WID", 2), func(s *search, u int) float64 { w := s.problem.Nodes[u].Span(); return w.Close - w.Open }},
+	{tune("O_OPEN", 0.5), func(s *search, u int) float64 { return s.problem.Nodes[u].Span().Open }},
+	{tune("O_CLOSE", 4), func(s *search, u int) float64 { return -s.problem.Nodes[u].Span().Close }},
+}
+
+const orderingsWithoutWindows = 4
+
+type ranked struct {
+	key      float64
+	customer int
+}
+
+// order sorts the removed customers by an ordering drawn by weight, with ties at random.
+func (s *search) order() {
+	key, ranks := s.drawOrdering().key, s.ranks[:0]
+	for i, u := range s.removed {
+		j := s.random.IntN(i + 1)
+		ranks = append(ranks, ranked{key(s, u), u})
+		ranks[i], ranks[j] = ranks[j], ranks[i]
+	}
+	if len(ranks) > mostNeighbours {
+		slices.SortStableFunc(ranks, func(a, b ranked) int { return cmp.Compare(a.key, b.key) })
+	}
+	// For the usual dozen, a plain insertion sort is a good deal quicker than the library's.
+	for i, r := range ranks {
+		for ; i > 0 && ranks[i-1].key > r.key; i-- {
+			ranks[i] = ranks[i-1]
+		}
+		ranks[i] = r
+	}
+	for i, r := range ranks {
+		s.removed[i] = r.customer
+	}
+	s.ranks = ranks
+}
+
+func (s *search) drawOrdering() *ordering {
+	choices, total := orderings[:], 0.0
+	if !s.windows {
+		choices = choices[:orderingsWithoutWindows]
+	}
+	for k := range choices {
+		total += choices[k].weight
+	}
+	k := 0
+	for left := float64(total * s.random.Float64()); k+1 < len(choices) && left >= choices[k].weight; k++ {
+		left -= choices[k].weight
+	}
+	return &choices[k]
+}

@@ -1,0 +1,52 @@
+package ruinrecreate
+
+var (
+	// overloadedTours is how many tours the search likes to have overloaded, on average.
+	overloadedTours = tune("FEAS", 1)
+	// overloadedShare raises that, early in a cooling, to a share of all tours.
+	overloadedShare = tune("OVER", 0.1)
+)
+
+// settling is the part of a cooling from which overloads are driven out.
+const settling = 0.9
+
+// An overloadPrice is the cost of a unit of load beyond capacity. Crossing
+// overloaded plans is the short way between tightly packed ones.
+type overloadPrice struct {
+	base, current float64
+	// urgent holds a customer of each overloaded tour, while a cooling settles.
+	urgent []int
+}
+
+func newOverloadPrice(least float64) overloadPrice {
+	return overloadPrice{base: 30 * least, current: 30 * least}
+}
+
+func (p *overloadPrice) of(overload float64) float64 {
+	if overload <= 0 {
+		return 0
+	}
+	return float64(overload * p.current)
+}
+
+// steerPrice moves the price towards the wanted number of overloaded tours, from
+// their mean over a batch. It moves more slowly where a batch visits less of the plan.
+func (s *search) steerPrice(overloaded, progress float64) {
+	p, active := &s.price, float64(s.customers)
+	if len(s.focus) > 0 {
+		active = float64(len(s.focus))
+	}
+	wanted := max(overloadedTours, overloadedShare*active/s.routeSize*(settling-progress))
+	p.base *= 1 + float64(0.05*min(1, 200/active)*min(1, overloaded/wanted-1))
+	p.base = min(max(p.base, s.leastPrice), 1e6*s.leastPrice)
+	p.current, p.urgent = p.base, p.urgent[:0]
+	if progress < settling || s.overloaded == 0 {
+		return
+	}
+	p.current *= 1 + float64(5*(progress-settling)/(1-settling))
+	for k, t := range s.plan.Tours() {
+		if s.entries[k].overload > 0 {
+			p.urgent = append(p.urgent, max(1, t.Node(1+s.random.IntN(t.Stops()-2))))
+		}
+	}
+}

@@ -1,3 +1,0 @@
-package ruinrecreate
-
-func (s *search) moveRoute() {}

@@ -1,0 +1,79 @@
+package ruinrecreate
+
+import "github.com/vrplab/vrplab/algorithms/eval"
+
+var (
+	// shrinkShare is the most of the budget that goes to giving up vehicles.
+	shrinkShare = tune("SHRINK", 0.3)
+	shrinkHeat  = tune("SHEAT", 1.3)
+)
+
+// shrinkFleet gives up vehicles one at a time, and searches for room for their
+// customers. Annealing alone cannot: a fixed cost is saved only when a vehicle's
+// last customer goes. An attempt that fails leaves the next one more time.
+func (s *search) shrinkFleet() {
+	insistent := s.insistent
+	s.insistent = true
+	for effort := 10 * s.customers; s.running() && s.progress() < shrinkShare; s.resume() {
+		before, orphans := s.best.cost, len(s.orphans)
+		if !s.giveUpVehicle() {
+			break
+		}
+		for v := range s.withheld {
+			s.withheld[v] = s.plan.Available(v)
+		}
+		s.adopt()
+		spent := s.over(effort)
+		s.anneal(cooling{shrinkHeat, shrinkHeat}, 1, func() float64 {
+			if s.best.cost < before || len(s.orphans) <= orphans && s.overloaded == 0 || s.progress() >= shrinkShare {
+				return 1
+			}
+			return spent()
+		})
+		if clear(s.withheld); s.best.cost >= before {
+			effort += effort / 2
+		}
+	}
+	s.insistent = insistent
+	clear(s.absences)
+}
+
+// giveUpVehicle empties a tour, or moves one to a cheaper vehicle, if the fleet
+// that is left could hold the demand. It prefers short tours.
+func (s *search) giveUpVehicle() bool {
+	tours, spare := inUse(s.plan), 0.0
+	for _, t := range tours {
+		spare += s.fleet[t.Vehicle()].capacity - t.MaxLoad()
+	}
+	if s.reloads {
+		spare = inf
+	}
+	for range 3 * len(tours) {
+		t, v := pick(s, tours), s.random.IntN(len(s.fleet))
+		if other := pick(s, tours); other.Stops() < t.Stops() {
+			t = other
+		}
+		own, cheaper := &s.fleet[t.Vehicle()], &s.fleet[v]
+		switch {
+		case v == t.Vehicle() && len(tours) > 1 && own.capacity <= spare:
+			t.Set(v, nil)
+			return true
+		case cheaper.fixed < own.fixed && s.available(v) > 0 && own.capacity-cheaper.capacity <= spare:
+			if s.reassign(t, v); t.Cost() == inf {
+				t.Set(v, nil)
+			}
+			return true
+		}
+	}
+	return false
+}
+
+func inUse(plan *eval.Plan) []*eval.Tour {
+	var tours []*eval.Tour
+	for _, t := range plan.Tours() {
+		if !t.Empty() {
+			tours = append(tours, t)
+		}
+	}
+	return tours
+}
