@@ -46,7 +46,7 @@ func Timeline(tours []vrp.Schedule, axis TimeAxis, names ...string) *Figure {
 		return key{name, func(c draw.Canvas, at vg.Point) { fill(c, colour, box(at.X-6, at.Y-half, at.X+6, at.Y+half)) }}
 	}
 	return newFigure(caption, rows, legend([]key{
-		swatch("driving", grey, drivingHalf), swatch("waiting", tint(grey, waitingTint), waitingHalf), swatch("service", grey, serviceHalf),
+		swatch("driving", grey, drivingHalf), swatch("waiting or loading", tint(grey, waitingTint), waitingHalf), swatch("service", grey, serviceHalf),
 		{"at the depot", paintDepotCall}, {"late", paintLate},
 	}))
 }
