@@ -13,9 +13,10 @@ type arcs struct {
 	model *eval.Model
 	// ready is each node's earliest departure, and deadline its latest arrival.
 	ready, deadline []float64
-	rows            [][]passage // by node; nil unless it is in known
-	known           []int
-	spare           [][]passage
+	rows            [][]passage // by node
+	// The first known of the buffers are rows of the current route.
+	buffers [][]passage
+	known   int
 }
 
 // A passage says in which directions the leg between two nodes is impossible.
@@ -32,27 +33,25 @@ func newArcs(model *eval.Model) *arcs {
 	return a
 }
 
-// excludes reports whether u can never come between the routed nodes i and j.
+// excludes reports whether u can never come between i and j, which it has learnt.
 func (a *arcs) excludes(i, u, j int) bool {
-	return a != nil && (a.row(i)[u].noWayOut || a.row(j)[u].noWayBack)
+	return a != nil && (a.rows[i][u].noWayOut || a.rows[j][u].noWayBack)
 }
 
-func (a *arcs) row(node int) []passage {
-	if a.rows[node] == nil {
-		a.learn(node)
+// learn rates the legs between a node of the current route and the unrouted customers.
+func (a *arcs) learn(node int, unrouted []int) {
+	if a == nil {
+		return
 	}
-	return a.rows[node]
-}
-
-func (a *arcs) learn(node int) {
-	if len(a.known) == len(a.spare) {
-		a.spare = append(a.spare, make([]passage, len(a.rows)))
+	if a.known == len(a.buffers) {
+		a.buffers = append(a.buffers, make([]passage, len(a.rows)))
 	}
-	row := a.spare[len(a.known)]
-	for u := range row {
+	row := a.buffers[a.known]
+	for _, u := range unrouted {
 		row[u] = passage{noWayOut: a.impossible(node, u), noWayBack: a.impossible(u, node)}
 	}
-	a.rows[node], a.known = row, append(a.known, node)
+	a.rows[node] = row
+	a.known++
 }
 
 func (a *arcs) impossible(from, to int) bool {
@@ -61,11 +60,7 @@ func (a *arcs) impossible(from, to int) bool {
 
 // forget frees the rows for the next route.
 func (a *arcs) forget() {
-	if a == nil {
-		return
+	if a != nil {
+		a.known = 0
 	}
-	for _, node := range a.known {
-		a.rows[node] = nil
-	}
-	a.known = a.known[:0]
 }

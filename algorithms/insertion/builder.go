@@ -90,7 +90,9 @@ func (b *builder) openRoute(tour *eval.Tour) bool {
 
 // expand inserts into the tour's last route, by (4.18), until nobody fits.
 func (b *builder) expand(tour *eval.Tour) {
-	defer b.arcs.forget()
+	b.arcs.forget()
+	b.arcs.learn(0, b.unrouted)
+	b.arcs.learn(tour.Node(tour.Stops()-2), b.unrouted)
 	for !b.run.Stopped() {
 		for vehicle := range b.refits {
 			b.refits[vehicle].fresh = false
@@ -105,6 +107,7 @@ func (b *builder) expand(tour *eval.Tour) {
 			return
 		}
 		b.retire(best.customer)
+		b.arcs.learn(best.customer, b.unrouted)
 		tour.SetVehicle(best.vehicle)
 		tour.Insert(best.customer, best.slot)
 	}
