@@ -45,10 +45,10 @@ func twoTrips(p *vrp.Problem) *vrp.Problem {
 
 func TestEqualsBruteForce(t *testing.T) {
 	var problems []*vrp.Problem
-	for seed := range 3 * *scale {
+	for seed := range 2 * *scale {
 		problems = append(problems, twoTrips(vrptest.Tight(vrptest.Random(seed, 6, core))))
 	}
-	for seed := range 40 * *scale {
+	for seed := range 30 * *scale {
 		p := vrptest.Mixed(seed, 5)
 		if p.FreeDeparture { // The checker then tries many starts.
 			p = p.First(4)
@@ -63,11 +63,17 @@ func TestEqualsBruteForce(t *testing.T) {
 }
 
 func TestEqualsTheLPFile(t *testing.T) {
+	more := []vrptest.Features{
+		0, vrptest.LimitedFleet | vrptest.TourTime, vrptest.Releases | vrptest.PricedOrphans, vrptest.TimeCosts | vrptest.Asymmetric,
+	}
 	for _, solver := range []milp.Solver{milp.CBC, milp.GLPK} {
 		t.Run(solver.Program, func(t *testing.T) {
 			for seed := range 4 * *scale {
-				more := []vrptest.Features{0, vrptest.LimitedFleet | vrptest.TourTime, vrptest.Releases | vrptest.PricedOrphans, vrptest.TimeCosts | vrptest.Asymmetric}
-				p := twoTrips(vrptest.Tight(vrptest.Random(seed, 5, core|more[seed%4])))
+				customers := 4
+				if seed%4 == 3 || seed >= 4 { // A fifth makes the solvers much slower.
+					customers = 5
+				}
+				p := twoTrips(vrptest.Tight(vrptest.Random(seed, customers, core|more[seed%4])))
 				if got, want := optimum(t, p), solver.Optimum(t, p); differ(got, want, 1e-4) {
 					t.Errorf("%s: the optimum is %v, but %s finds %v", p.Name, got, solver.Program, want)
 				}

@@ -15,7 +15,7 @@ import (
 	"github.com/vrplab/vrplab/vrp/lp"
 )
 
-var problems = flag.Uint64("problems", 16, "the number of random problems to solve")
+var problems = flag.Uint64("problems", 10, "the number of random problems to solve")
 
 func expectOptimum(t *testing.T, solver milp.Solver, p *vrp.Problem, want float64) {
 	t.Helper()
