@@ -57,12 +57,14 @@ func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	for plan := range insertion.Starts(run, model, run.Params.Int("starts")) {
 		learn(plan)
 	}
-	mender.Finish(incumbent)
-	learn(incumbent)
+	plan := model.NewPlan()
+	plan.CopyFrom(incumbent)
+	mender.Finish(plan)
+	learn(plan)
 	run.Measure("start_objective", least)
 	run.Record(0, least, least)
 
-	plan, search, rounds := model.NewPlan(), newWalk(run, model), run.Limit(run.Params.Int("rounds"))
+	search, rounds := newWalk(run, model), run.Limit(run.Params.Int("rounds"))
 	var orphans []int
 	for round := 0; round < rounds && run.Continue(round); round++ {
 		memory.assemble(plan, run.Rand)

@@ -29,6 +29,16 @@ func TestTheTraceRunsFromTheBestStartToTheAnswer(t *testing.T) {
 	}
 }
 
+func TestAShortRunIsFeasibleAndNoWorseThanItsStart(t *testing.T) {
+	for seed := range uint64(60) {
+		p := vrptest.Mixed(seed, 8)
+		result := trial.Run(t, "tabu", p, "rounds=2", "steps=5")
+		if e, start := result.Evaluation, result.Measures["start_objective"]; !e.Feasible() || e.Objective > start+1e-4 {
+			t.Errorf("%s goes from %v to %v, with %v", p.Name, start, e.Objective, e.Violations)
+		}
+	}
+}
+
 // line has one customer at each of 1 to n, and vehicles that hold two.
 func line(n int) *vrp.Problem {
 	p := &vrp.Problem{
