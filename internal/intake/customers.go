@@ -28,7 +28,7 @@ type customerTable struct {
 
 // readCustomers sets the nodes, and reports whether they have coordinates.
 func (j *Job) readCustomers(file textfile.File) (located bool, err error) {
-	table, err := file.Table(customerColumns...)
+	table, err := j.readTable(file, customerColumns)
 	switch {
 	case err != nil:
 		return false, err
@@ -53,7 +53,6 @@ func (j *Job) readCustomers(file textfile.File) (located bool, err error) {
 		j.Problem.Nodes = append(j.Problem.Nodes, node)
 	}
 	j.gatherDirections(table)
-	j.warnOfOthers(file.Name, table)
 	j.reviewHours(file.Name)
 	return t.east != "", j.nameNodes(table)
 }

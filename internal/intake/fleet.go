@@ -3,6 +3,7 @@ package intake
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -82,16 +83,25 @@ func (j *Job) reviewVehicle(file string, v vrp.VehicleType) {
 	}
 }
 
+var yamlKey = regexp.MustCompile(`(?i)[a-z]"?:\s`)
+
+// isYAML goes by the file's name, or else by whether it has keys rather than a header.
+func isYAML(file textfile.File) bool {
+	if slices.Contains([]string{".yaml", ".yml", ".json"}, extension(file.Name)) {
+		return true
+	}
+	_, err := file.Table(fleetColumns...)
+	return err != nil && !isCSV(file.Name) && yamlKey.MatchString(file.Text)
+}
+
 func (j *Job) fleetRecords(file textfile.File) ([]fields, error) {
-	t, err := file.Table(fleetColumns...)
-	if slices.Contains([]string{".yaml", ".yml", ".json"}, extension(file.Name)) ||
-		err != nil && !isCSV(file.Name) && strings.Contains(file.Text, ":") {
+	if isYAML(file) {
 		return fleetMappings(file)
 	}
+	t, err := j.readTable(file, fleetColumns)
 	if err != nil {
 		return nil, err
 	}
-	j.warnOfOthers(file.Name, t)
 	records := make([]fields, len(t.Rows))
 	for i, row := range t.Rows {
 		records[i] = fields{record: row, heading: t.Heading}

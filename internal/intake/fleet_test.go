@@ -16,7 +16,7 @@ func TestFleetsAsPeopleSaveThem(t *testing.T) {
 	for _, f := range []files{
 		{"fleet.csv": "type,capacity,fixed_cost,count,distance_cost,max_routes,max_tour_time,overtime_cost\nvan,1200,50,10,0.5,0,510,0.5\nbike,80,0,,,,,\n"},
 		{"fleet.csv": "Our vehicles\nVehicle;Capacity (kg);Fixed cost;Available;Cost per km;Max trips;Shift (hours);Overtime (per hour)\n" +
-			"van;1.200,00;50;10;0,5;unlimited;8,5;30\nbike;80;-;any;;;;\n"},
+			"van;1.200,00;€50;10;0,5 €;unlimited;8,5;30\nbike;80;-;any;;;;\nTotal;1280;50;;;;;\n"},
 		{"fleet.yaml": list},
 		{"fleet.txt": "fleet:\n" + list},
 	} {

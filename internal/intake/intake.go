@@ -108,12 +108,6 @@ func (j *Job) warn(file string, format string, args ...any) {
 	j.Warnings = append(j.Warnings, file+": "+fmt.Sprintf(format, args...))
 }
 
-func (j *Job) warnOfOthers(file string, t *textfile.Table) {
-	for _, heading := range t.Others() {
-		j.warn(file, "the column %s is not used", textfile.Quote(heading))
-	}
-}
-
 // orphanPrice is a power of ten above what the dearest vehicle would cost if it
 // went to one customer alone, as late as is allowed and all day in overtime. So no
 // customer is left out to save money.

@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/vrplab/vrplab/internal/strictyaml"
 	"github.com/vrplab/vrplab/internal/textfile"
 )
@@ -102,15 +104,15 @@ func (j *Job) layOut(file textfile.File) (rows []textfile.Row, columns []int, er
 func (j *Job) find(kind string, labels []string) ([]int, error) {
 	positions := map[string][]int{}
 	for i := 1; i < len(labels); i++ {
-		label := strings.ToLower(labels[i])
+		label := fold(labels[i])
 		positions[label] = append(positions[label], i)
 	}
 	delete(positions, "")
 	found := make([]int, len(j.rows))
 	for i, node := range j.Problem.Nodes {
-		at := positions[strings.ToLower(j.ids[i])]
+		at := positions[fold(j.ids[i])]
 		if at == nil {
-			at = positions[strings.ToLower(node.Name)]
+			at = positions[fold(node.Name)]
 		}
 		if len(at) != 1 {
 			return nil, fmt.Errorf("the matrix has %d %ss named %s; it needs one", len(at), kind, textfile.Quote(node.Name))
@@ -119,6 +121,9 @@ func (j *Job) find(kind string, labels []string) ([]int, error) {
 	}
 	return found, nil
 }
+
+// fold makes a name the same in any letter case, and however its accents are encoded.
+func fold(name string) string { return norm.NFC.String(strings.ToLower(name)) }
 
 func amountAt(row textfile.Row, place int) (float64, error) {
 	x, err := row.NumberAt(place)

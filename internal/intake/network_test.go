@@ -12,7 +12,7 @@ func TestMatricesAsPeopleSaveThem(t *testing.T) {
 	for name, f := range map[string]files{
 		"bare":           {"m.csv": bareMatrix},
 		"decimal commas": {"m.csv": "Kilometres\n\n0,0;1,5;2,0\n3,0;0,0;4,0\n5,0;6,0;\n"},
-		"named":          {"m.csv": ",deli,Elsewhere,Depot,Café\nCafé,4,9,3,-\nDepot,2,9,,1.5\nElsewhere,9,0,9,9\nDeli,0,9,5,6\n"},
+		"named":          {"m.csv": ",deli,Elsewhere,Depot,Cafe\u0301\nCafé,4,9,3,-\nDepot,2,9,,1.5\nElsewhere,9,0,9,9\nDeli,0,9,5,6\n"},
 		"depot last":     {"m.csv": "0,4,3\n6,0,5\n1.5,2,0\n", "c.csv": "demand,depot\n1,\n1,\n0,yes\n"},
 		"by id":          {"m.csv": "from/to,3,2,1\n1,2,1.5,0\n2,4,0,3\n3,0,6,5\n", "c.csv": "id,name,demand\n1,a,0\n2,b,1\n3,c,1\n"},
 	} {

@@ -1,0 +1,21 @@
+name: agent-thesis
+description: Training data for the routing agent, among the thesis's tabu and genetic configurations
+instances:
+  - files: ["homberger-200/*_2_[1348].txt", "solomon/*0[148].txt"]
+    customers: 100
+  # Each set has its own seeds, so that each instance has its own geography.
+  - generate: {customers: 100, count: 4, seed: 101}
+  - generate: {customers: 100, count: 4, seed: 201, window_density: 0.5}
+  - generate: {customers: 75, count: 4, seed: 301, window_density: 0.25}
+  - generate: {customers: 50, count: 4, seed: 401, window_density: 0.75}
+problem: thesis
+# The budgets give each configuration about the same processor time.
+algorithms:
+  - {use: tabu, label: tabu, budget: {iterations: 20}}
+  - {use: tabu, label: tabu long rounds, params: {starts: 2, steps: 200}, budget: {iterations: 4}}
+  - {use: tabu, label: tabu as printed, params: {acceptance: incumbent}, budget: {iterations: 25}}
+  - {use: genetic, label: genetic pmx, params: {population: 30, crossover: pmx}, budget: {iterations: 110}}
+  - {use: genetic, label: genetic mx-twc, params: {population: 30, crossover: mx-twc}, budget: {iterations: 120}}
+  - {use: genetic, label: genetic from insertion, params: {population: 30, start: insertion}, budget: {iterations: 80}}
+replications: 2
+seed: 1
