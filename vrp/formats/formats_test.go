@@ -127,3 +127,16 @@ func FuzzSolomon(f *testing.F)       { fuzzInstances(f, solomonSample) }
 func FuzzVRPLIB(f *testing.F)        { fuzzInstances(f, vrplibSample, fleetSample, matrixSample) }
 func FuzzTimeDependent(f *testing.F) { fuzzInstances(f, timeDependentSample) }
 func FuzzYAML(f *testing.F)          { fuzzInstances(f, yamlSample) }
+
+// A Solomon file has no end mark, and YAML's and VRPLIB's are optional, so only
+// these samples end in something that they cannot do without.
+func TestACutOffFileIsNeverMisread(t *testing.T) {
+	for _, sample := range []string{vrplibSample, fleetSample, timeDependentSample} {
+		want := mustParse(t, sample)
+		for end := range len(sample) {
+			if got, err := Parse("f", []byte(sample[:end])); err == nil {
+				wantSame(t, got, want)
+			}
+		}
+	}
+}
