@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -12,7 +11,6 @@ import (
 
 	"github.com/bmatcuk/doublestar/v4"
 
-	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/vrp/datasets"
 	"github.com/vrplab/vrplab/vrp/formats"
 )
@@ -59,7 +57,7 @@ func (f *finder) findInData(ctx context.Context, pattern string) ([]string, erro
 	set, published := f.published(pattern)
 	switch {
 	case len(paths) > 0 && len(paths) < published:
-		f.warnings = append(f.warnings, fmt.Sprintf(`%q finds %d of the %d such instances that are published; "vrplab data %s" fetches the rest`,
+		f.warnings = append(f.warnings, fmt.Sprintf(`%q finds %d of the %d such instances that are published; "vrplab data get %s" fetches the rest`,
 			pattern, len(paths), published, set.Name))
 	case len(paths) == 0 && published > 0:
 		if err := f.download(ctx, set); err != nil {
@@ -93,16 +91,8 @@ func (f *finder) published(pattern string) (set datasets.Set, count int) {
 
 func (f *finder) download(ctx context.Context, set datasets.Set) error {
 	if f.Downloads == nil {
-		return fmt.Errorf(`"vrplab data %s" fetches it`, set.Name)
+		return fmt.Errorf(`"vrplab data get %s" fetches it`, set.Name)
 	}
-	dir := filepath.Join(f.Data, set.Name)
-	set.Files = slices.DeleteFunc(slices.Clone(set.Files), func(file datasets.File) bool {
-		_, err := os.Stat(filepath.Join(dir, file.Name))
-		return err == nil
-	})
-	fmt.Fprintf(f.Downloads, "Downloading %s of %s into %s…\n", plural.Of(len(set.Files), "file"), set.Name, dir)
-	if _, err := set.Download(ctx, f.Data); err != nil {
-		return fmt.Errorf("%w\nWithout a network, copy the set's files into %s, or name the folder that holds %s with --data", err, dir, set.Name)
-	}
-	return nil
+	_, err := set.Get(ctx, f.Data, f.Downloads)
+	return err
 }

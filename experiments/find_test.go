@@ -49,9 +49,11 @@ func TestAKnownSetIsFetched(t *testing.T) {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
-	expect(outcome("tiny/a*", false), `"vrplab data tiny" fetches it`)
+	expect(outcome("tiny/a*", false), `"vrplab data get tiny" fetches it`)
 	expect(outcome("tiny/b*", true), "no instance file matches")
-	equal(t, "the first use", outcome("Tiny/a1", true), "Downloading 2 files of tiny into "+filepath.Join(data, "tiny")+"…\n[a1] []")
+	first := outcome("Tiny/a1", true)
+	expect(first, "Downloading 2 files of tiny into "+filepath.Join(data, "tiny"))
+	expect(first, "[a1] []")
 	equal(t, "the second", outcome("tiny", true), "[a1 a2] []")
 	equal(t, "a bare name", outcome("a2", true), "[a2] []")
 
