@@ -27,8 +27,8 @@ func init() {
 func params() []algorithms.Param {
 	return append([]algorithms.Param{
 		algorithms.Int("passes", 20000, 1, 1e12, "The number of passes, if the run has no budget."),
-		algorithms.Float("start_temperature", 0.5, 1e-6, 1000, "The first temperature, in units of the mean cost of a leg in the first solution."),
-		algorithms.Float("end_temperature", 0.01, 1e-6, 1000, "The last temperature, in the same units."),
+		algorithms.Float("start_temperature", 1, 1e-6, 1000, "The first temperature, in units of the mean cost of a leg in the first solution."),
+		algorithms.Float("end_temperature", 0.02, 1e-6, 1000, "The last temperature, in the same units."),
 	}, moves.Params("")...)
 }
 
