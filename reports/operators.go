@@ -114,5 +114,5 @@ func (r *Report) explanation(best, label int, traits []trait) string {
 	case p.Differs() && p.FavoursA:
 		return fmt.Sprintf("%s loses to %s by %s (%s). %s", r.quoted(label), r.quoted(best), percent(p.Lead.Value), pValue(p.Adjusted), behaviour)
 	}
-	return fmt.Sprintf("%s ranks below %s%s. %s %s", r.quoted(label), r.quoted(best), r.doubt(p), r.remedy(p), behaviour)
+	return fmt.Sprintf("%s trails %s by %s%s. %s %s", r.quoted(label), r.quoted(best), percent(p.Lead.Value), r.doubt(p), r.remedy(p), behaviour)
 }
