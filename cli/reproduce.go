@@ -91,7 +91,7 @@ func (f *reproduceFlags) reproduce(cmd *cobra.Command) (*thesis.Reproduction, er
 	for _, spec := range thesisSpecs {
 		plan, err := f.plan(cmd, spec.name, spec.perClass)
 		if err != nil {
-			return nil, fmt.Errorf("%w\nThe thesis's instances are the set homberger-200: see \"vrplab data\". "+
+			return nil, fmt.Errorf("%w\nThe thesis's instances come from \"vrplab data get homberger-200\". "+
 				"Without them, use --published or --generated", err)
 		}
 		plans = append(plans, plan)
