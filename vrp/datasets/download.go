@@ -32,11 +32,6 @@ const (
 // timePerAttempt is a variable so that a test need not wait for it.
 var timePerAttempt = time.Minute
 
-// Download is Get without a word of progress.
-func (s Set) Download(ctx context.Context, dataDir string) (int, error) {
-	return s.Get(ctx, dataDir, io.Discard)
-}
-
 // Get downloads the set's missing files into its folder under dataDir, tells
 // progress how it goes, and returns how many there were. A file appears only once
 // it is whole and its checksum holds, so calling again resumes. A file that is
