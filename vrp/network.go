@@ -50,20 +50,24 @@ const (
 	TruncateToWhole Rounding = "truncate" // down to a whole number
 )
 
-// Distance returns the length of the leg from node i to node j.
-func (p *Problem) Distance(i, j int) float64 {
-	d := p.Network.exactDistance(i, j, &p.Nodes[i], &p.Nodes[j])
+// Apply rounds a distance.
+func (r Rounding) Apply(d float64) float64 {
 	const slack = 1e-9 // keeps 0.3 from truncating to 0.2
-	switch p.Network.Rounding {
-	case RoundNearest:
-		return math.Floor(d + 0.5)
+	switch r {
 	case TruncateTenths:
 		return math.Floor(float64(10*d)+slack) / 10
+	case RoundNearest:
+		return math.Floor(d + 0.5)
 	case TruncateToWhole:
 		return math.Floor(d + slack)
 	default:
 		return d
 	}
+}
+
+// Distance returns the length of the leg from node i to node j.
+func (p *Problem) Distance(i, j int) float64 {
+	return p.Network.Rounding.Apply(p.Network.exactDistance(i, j, &p.Nodes[i], &p.Nodes[j]))
 }
 
 func (n *Network) exactDistance(i, j int, a, b *Node) float64 {

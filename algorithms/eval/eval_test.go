@@ -34,8 +34,8 @@ func forProblems(t *testing.T, count uint64, property func(*testing.T, *Model, *
 			t.Fatal(err)
 		}
 		m := New(p)
-		if seed%7 == 0 { // As for a problem too large to tabulate.
-			m.outward, m.inward = nil, nil
+		if seed%7 == 0 {
+			m.network = newNetwork(p, 0)
 			m = m.Fork()
 		}
 		if !t.Run(fmt.Sprint(seed), func(t *testing.T) { property(t, m, rand.New(rand.NewPCG(seed, 2))) }) {

@@ -36,7 +36,7 @@ type Model struct {
 
 	// scratch serves one evaluation; spare serves a scan, which makes many.
 	scratch, spare *Tour
-	profile profile
+	profile        profile
 }
 
 // A site is a node as the inner loops read it.
@@ -60,18 +60,18 @@ type vehicle struct {
 
 // traits say which features a problem uses.
 type traits struct {
-	timed    bool // Times can make a tour infeasible, or change its cost.
-	tolled   bool // Times change a tour's cost.
-	free     bool // The start matters, and is free.
+	timed  bool // Times can make a tour infeasible, or change its cost.
+	tolled bool // Times change a tour's cost.
+	free   bool // The start matters, and is free.
 	// Without startMatters, a later start can save nothing but overtime.
 	startMatters bool
-	releases bool
-	simple   bool // Each node has at most one window, and travel time equals distance.
+	releases     bool
+	simple       bool // Each node has at most one window, and travel time equals distance.
 }
 
 // New builds the tables of a valid problem.
 func New(p *vrp.Problem) *Model {
-	m := &Model{problem: p, network: newNetwork(p), opening: p.Opening(), latestReload: p.LatestReload()}
+	m := &Model{problem: p, network: newNetwork(p, mostTabulated), opening: p.Opening(), latestReload: p.LatestReload()}
 	m.simple = m.travel == atUnitSpeed
 	if m.travel != atUnitSpeed { // Otherwise travel time is priced as distance.
 		m.timeWeight = p.Objective.TravelTime

@@ -1,6 +1,10 @@
 package eval
 
-import "github.com/vrplab/vrplab/vrp"
+import (
+	"math"
+
+	"github.com/vrplab/vrplab/vrp"
+)
 
 // mostTabulated is the most nodes whose distances are kept in a matrix. Beyond
 // it, computing a distance is quicker than fetching one from memory.
@@ -23,6 +27,8 @@ type network struct {
 	outward, inward []float64
 	// Without tables, rowOut and rowIn hold the part of a row that a scan reads.
 	rowOut, rowIn []float64
+	// plane holds the coordinates, close together, where untabulated distances are straight lines.
+	plane [][2]float64
 
 	legs    []leg
 	periods []period // for each road class, all its periods
@@ -42,13 +48,18 @@ type period struct {
 	intoNext, intoPrevious float64
 }
 
-func newNetwork(p *vrp.Problem) network {
+func newNetwork(p *vrp.Problem, tabulated int) network {
 	n := network{source: p, nodes: len(p.Nodes), travel: byProblem}
 	if p.Network.Speeds == nil && p.Network.Times == nil && p.Network.Acceleration == 0 {
 		n.travel = atUnitSpeed
 	}
-	if n.nodes > mostTabulated {
+	if n.nodes > tabulated {
 		n.detach()
+		if net := &p.Network; net.Distances == nil && !net.Geographic && (net.Minkowski == 0 || net.Minkowski == 2) {
+			for _, node := range p.Nodes {
+				n.plane = append(n.plane, [2]float64{node.X, node.Y})
+			}
+		}
 		return n
 	}
 	n.tabulateDistances()
@@ -108,9 +119,21 @@ func (n *network) tabulateSpeeds() {
 // Distance returns the length of the leg from node i to node j.
 func (n *network) Distance(i, j int) float64 {
 	if n.outward == nil {
-		return n.source.Distance(i, j)
+		return n.compute(i, j)
 	}
 	return n.outward[i*n.nodes+j]
+}
+
+func (n *network) compute(i, j int) float64 {
+	if n.plane == nil {
+		return n.source.Distance(i, j)
+	}
+	return n.source.Network.Rounding.Apply(straight(n.plane[i], n.plane[j]))
+}
+
+func straight(a, b [2]float64) float64 {
+	dx, dy := a[0]-b[0], a[1]-b[1]
+	return math.Sqrt(float64(dx*dx) + float64(dy*dy))
 }
 
 // Arrival returns when a vehicle that leaves node i at the given time reaches node j.
@@ -171,6 +194,13 @@ func (n *network) rows(u int, stops []stop) (to, from []float64) {
 }
 
 func (n *network) computeRows(u int, stops []stop) (to, from []float64) {
+	if n.plane != nil {
+		row, plane, rounding := n.rowOut, n.plane, n.source.Network.Rounding
+		for i := range stops {
+			row[stops[i].node] = rounding.Apply(straight(plane[u], plane[stops[i].node]))
+		}
+		return row, row
+	}
 	for i := range stops {
 		n.rowOut[stops[i].node] = n.source.Distance(u, stops[i].node)
 	}

@@ -112,7 +112,10 @@ func (p *Plan) Cost() float64 {
 
 // CopyFrom makes this plan equal to another of the same problem, and forgets the mark.
 func (p *Plan) CopyFrom(from *Plan) {
-	p.forget()
+	if p.forget(); p == from {
+		p.marked = false
+		return
+	}
 	p.marked, p.tours, p.routed = false, p.tours[:0], from.routed
 	for _, t := range from.tours {
 		p.grow().copyFrom(&t.state)

@@ -32,8 +32,10 @@ func (s *site) span(stops []stop) (first, end int) {
 	for first < len(stops)-1 && stops[first+1].latest < ready {
 		first++
 	}
-	for end = first; end < len(stops)-1 && stops[end].leave <= deadline; {
-		end++
+	if end = len(stops) - 1; first < end && stops[end-1].leave > deadline {
+		for end = first; stops[end].leave <= deadline; {
+			end++
+		}
 	}
 	return first, end
 }
@@ -75,22 +77,20 @@ func (m *Model) scanDistances(stops []stop, customer int, bound float64) (int, f
 }
 
 func (m *Model) scanWindows(stops []stop, customer int, bound float64) (int, float64) {
-	to, from := m.rows(customer, stops)
 	s, best := &m.sites[customer], -1
-	ready, deadline := s.open+s.service-slack, s.deadline+slack
-	i := 1
-	for i < len(stops) && stops[i].latest < ready {
-		i++
+	first, end := s.span(stops)
+	if first == end {
+		return best, bound
 	}
-	for ; i < len(stops); i++ {
+	stops = stops[first : end+1]
+	to, from := m.rows(customer, stops)
+	open, service, deadline := s.open, s.service-slack, s.deadline+slack
+	for i := 1; i < len(stops); i++ {
 		before, next := &stops[i-1], &stops[i]
-		if before.leave > deadline {
-			break
-		}
 		in, out := to[before.node], from[next.node]
 		if detour := in + out - before.arc; detour < bound {
-			if arrival := before.leave + in; arrival <= deadline && later(arrival, s.open)+s.service+out <= next.latest+slack {
-				best, bound = i-1, detour
+			if arrival := before.leave + in; arrival <= deadline && later(arrival, open)+service+out <= next.latest {
+				best, bound = first+i-1, detour
 			}
 		}
 	}
