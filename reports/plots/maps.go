@@ -133,5 +133,6 @@ func drawToScale(c draw.Canvas, f frame, squeeze float64) area {
 	perPoint := max(f.x.size()*squeeze/float64(inside.X), f.y.size()/float64(inside.Y))
 	around := func(s span, size float64) span { return span{(s.low + s.high - size) / 2, (s.low + s.high + size) / 2} }
 	f.x, f.y = around(f.x, perPoint*float64(inside.X)/squeeze), around(f.y, perPoint*float64(inside.Y))
-	return f.withTicks(c).draw(c)
+	f.xTicks, f.yTicks = spacedTicks(f.x, inside.X), spacedTicks(f.y, inside.Y) // The same spacing makes the grid square.
+	return f.draw(c)
 }
