@@ -107,7 +107,7 @@ func TestLearningKeepsWhatTrainingTaught(t *testing.T) {
 	}
 	learned := must(Learn(t.Context(), store, LearnOptions{})).Model
 	for _, m := range []*selector.Model{learned, must(Train(t.Context(), store, nil, 1)).Model} {
-		if !slices.Equal(m.Sources, []string{"first", CasesExperiment}) || m.Instances != 3 {
+		if !slices.Equal(slices.Sorted(slices.Values(m.Sources)), []string{CasesExperiment, "first"}) || m.Instances != 3 {
 			t.Errorf("the model has %d instances from %q", m.Instances, m.Sources)
 		}
 	}

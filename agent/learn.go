@@ -1,24 +1,16 @@
 package agent
 
 import (
-	"cmp"
 	"context"
-	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
-	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/vrplab/vrplab/algorithms"
-	"github.com/vrplab/vrplab/analysis/selector"
 	"github.com/vrplab/vrplab/configs"
-	"github.com/vrplab/vrplab/experiments"
 	"github.com/vrplab/vrplab/results"
 	"github.com/vrplab/vrplab/runner"
-	"github.com/vrplab/vrplab/vrp"
 )
 
 // CasesExperiment names the experiment in which Learn keeps its runs.
@@ -57,12 +49,6 @@ type Review struct {
 	Best string
 }
 
-// A recorded case is one that has been read back from the store.
-type recorded struct {
-	caseDetail
-	problem *vrp.Problem
-}
-
 // Learn is the thesis's comparative analysis. It solves each recorded case with every
 // strategy, as an ordinary experiment, so that runs made before are not made again.
 // It then trains on those runs, and on the experiments of the last model.
@@ -99,119 +85,26 @@ func Learn(ctx context.Context, store *results.Store, o LearnOptions) (*Lesson, 
 	return lesson, nil
 }
 
-// recordedCases returns the latest case of each problem.
-func recordedCases(store *results.Store) ([]recorded, error) {
-	stored, err := store.Cases()
-	if err != nil {
-		return nil, err
-	}
-	if len(stored) == 0 {
-		return nil, errors.New(`the database has no cases to learn from; "vrplab plan" records them`)
-	}
-	var cases []recorded
-	for i, s := range stored {
-		if slices.ContainsFunc(stored[i+1:], func(later results.Case) bool { return later.ProblemID == s.ProblemID }) {
-			continue
-		}
-		var c recorded
-		if err := json.Unmarshal(s.Detail, &c.caseDetail); err != nil {
-			return nil, fmt.Errorf("case %d is damaged: %w", s.ID, err)
-		}
-		if c.problem, err = store.Problem(s.ProblemID); err != nil {
-			return nil, err
-		}
-		c.problem.Name = s.Name
-		cases = append(cases, c)
-	}
-	return cases, nil
-}
-
-// comparison plans the runs of every strategy on every case.
-func (o LearnOptions) comparison(ctx context.Context, cases []recorded, k knowledge) (*experiments.Plan, error) {
-	strategies, err := o.portfolio(k)
-	if err != nil {
-		return nil, err
-	}
-	spec := &configs.Spec{Name: CasesExperiment, Replications: cmp.Or(o.Replications, 2), Seed: o.Seed}
-	for _, s := range strategies {
-		entry, err := specEntry(s)
-		if err != nil {
-			return nil, err
-		}
-		spec.Algorithms = append(spec.Algorithms, entry)
-	}
-	for _, c := range cases {
-		budget := configs.Budget(cmp.Or(o.Budget, c.fairBudget(strategies)))
-		spec.Instances = append(spec.Instances, configs.InstanceSet{Problems: []*vrp.Problem{c.problem}, Budget: &budget})
-	}
-	return experiments.Expand(ctx, spec, experiments.Sources{})
-}
-
-func (o LearnOptions) portfolio(k knowledge) (strategies []selector.Strategy, err error) {
-	spec := o.Strategies
-	if spec == nil && k.model != nil {
-		return k.model.Strategies, nil
-	} else if spec == nil {
-		if spec, err = experiments.OpenShipped(portfolioSpec); err != nil {
-			return nil, err
-		}
-	}
-	configurations, err := experiments.Configurations(spec)
-	if err != nil {
-		return nil, err
-	}
-	if len(configurations) < 2 {
-		return nil, spec.At(errors.New("there must be at least 2 strategies to compare"), "algorithms")
-	}
-	for _, c := range configurations {
-		strategies = append(strategies, selector.Strategy{Label: c.Label, Algorithm: c.Algorithm.Name, Params: []byte(c.ParamsJSON)})
-	}
-	return strategies, nil
-}
-
-func specEntry(s selector.Strategy) (configs.Algorithm, error) {
-	entry := configs.Algorithm{Use: s.Algorithm, Label: s.Label}
-	_, _, err := resolve(s)
-	settings, _ := settingsOf(s) // resolve has reported any fault in them.
-	for _, setting := range settings {
-		entry.Params = append(entry.Params, configs.Setting{Name: setting.Name, Text: setting.Text, List: setting.List})
-	}
-	if err != nil {
-		return entry, fmt.Errorf("the strategy %s cannot be run: %w", s.Label, err)
-	}
-	return entry, nil
-}
-
-// fairBudget is the case's own, unless that counts the iterations of one algorithm
-// and others are to run. Then all get the time that the case took.
-func (c recorded) fairBudget(strategies []selector.Strategy) algorithms.Budget {
-	foreign := slices.ContainsFunc(strategies, func(s selector.Strategy) bool { return s.Algorithm != c.Algorithm })
-	if c.Budget.Iterations == 0 || !foreign {
-		return c.Budget
-	}
-	return algorithms.Budget{Seconds: max(1, math.Ceil(10*c.Seconds)) / 10}
-}
-
+// retrain adds to the cases those of the last model's experiments that have tried
+// the same strategies.
 func retrain(ctx context.Context, store *results.Store, outcome *evidence, before knowledge, seed uint64) (*Training, error) {
-	strategies, warnings := sharedStrategies([]*evidence{outcome})
-	if len(strategies) < 2 {
-		return nil, fmt.Errorf(`fewer than 2 strategies have results; "vrplab status" gives the reasons%s`, lines(warnings))
-	}
-	var earlier []string
+	var names, warnings []string
 	if before.model != nil {
-		earlier = slices.DeleteFunc(slices.Clone(before.model.Sources), func(name string) bool { return name == CasesExperiment })
+		names = before.model.Sources
 	}
-	sources, err := loadAll(store, earlier)
+	earlier, err := loadAll(store, names)
 	if err != nil {
 		return nil, err
 	}
-	sources = slices.DeleteFunc(sources, func(e *evidence) bool {
-		if !e.covers(strategies) {
+	sources := []*evidence{outcome}
+	for _, e := range earlier {
+		if !e.covers(outcome.strategies) {
 			warnings = append(warnings, fmt.Sprintf("left out the experiment %s, which has not tried all these strategies", e.Name))
+		} else if e.Name != CasesExperiment {
+			sources = append(sources, e)
 		}
-		return !e.covers(strategies)
-	})
-	training, err := train(ctx, store, append(sources, outcome), strategies, seed)
+	}
+	training, err := train(ctx, store, sources, seed)
 	if err != nil {
 		return nil, err
 	}

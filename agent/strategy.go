@@ -7,6 +7,7 @@ import (
 
 	"github.com/vrplab/vrplab/algorithms"
 	_ "github.com/vrplab/vrplab/algorithms/all" // registers the strategies' algorithms
+	"github.com/vrplab/vrplab/algorithms/command"
 	"github.com/vrplab/vrplab/analysis/selector"
 )
 
@@ -15,7 +16,7 @@ var defaultStrategy = selector.Strategy{Label: "ruin-recreate", Algorithm: "ruin
 // resolve refuses an outside program: a database may come from anyone, and must
 // not decide what is executed.
 func resolve(s selector.Strategy) (algorithms.Algorithm, algorithms.Values, error) {
-	if s.Algorithm == "command" {
+	if s.Algorithm == command.Name {
 		return algorithms.Algorithm{}, nil, errors.New("the agent runs no outside program")
 	}
 	algorithm, err := algorithms.Lookup(s.Algorithm)

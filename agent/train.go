@@ -2,8 +2,10 @@ package agent
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/vrplab/vrplab/analysis/selector"
 	"github.com/vrplab/vrplab/reports/aslib"
@@ -26,24 +28,7 @@ func Train(ctx context.Context, store *results.Store, experiments []string, seed
 	if err != nil {
 		return nil, err
 	}
-	strategies, warnings := sharedStrategies(sources)
-	if len(strategies) < 2 {
-		return nil, fmt.Errorf("training needs at least 2 strategies to choose between, but %q offers %d%s",
-			sources[0].Name, len(strategies), lines(warnings))
-	}
-	training, err := train(ctx, store, sources, strategies, seed)
-	if err != nil {
-		return nil, err
-	}
-	training.Warnings = append(warnings, training.Warnings...)
-	return training, nil
-}
-
-func lines(texts []string) (joined string) {
-	for _, text := range texts {
-		joined += "\n" + text
-	}
-	return joined
+	return train(ctx, store, sources, seed)
 }
 
 func trainingSources(store *results.Store, names []string) ([]*evidence, error) {
@@ -108,7 +93,12 @@ func sharedStrategies(sources []*evidence) (strategies []selector.Strategy, warn
 	return strategies, warnings
 }
 
-func train(ctx context.Context, store *results.Store, sources []*evidence, strategies []selector.Strategy, seed uint64) (*Training, error) {
+func train(ctx context.Context, store *results.Store, sources []*evidence, seed uint64) (*Training, error) {
+	strategies, warnings := sharedStrategies(sources)
+	if len(strategies) < 2 {
+		fault := fmt.Sprintf("training needs at least 2 strategies to choose between, but %q offers %d", sources[0].Name, len(strategies))
+		return nil, errors.New(strings.Join(append([]string{fault}, warnings...), "\n"))
+	}
 	set, err := assemble(store, sources, strategies)
 	if err != nil {
 		return nil, err
@@ -122,7 +112,7 @@ func train(ctx context.Context, store *results.Store, sources []*evidence, strat
 		return nil, err
 	}
 	version, err := store.AddModel(body)
-	return &Training{Model: model, Version: version, Warnings: set.notes}, err
+	return &Training{Model: model, Version: version, Warnings: append(warnings, set.notes...)}, err
 }
 
 // ExportASlib writes an experiment, or the latest if name is empty, as an ASlib

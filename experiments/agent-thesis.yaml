@@ -11,11 +11,11 @@ instances:
 problem: thesis
 # The budgets give each configuration about the same processor time.
 algorithms:
-  - {use: tabu, label: tabu, budget: {iterations: 20}}
-  - {use: tabu, label: tabu long rounds, params: {starts: 2, steps: 200}, budget: {iterations: 4}}
-  - {use: tabu, label: tabu as printed, params: {acceptance: incumbent}, budget: {iterations: 25}}
-  - {use: genetic, label: genetic pmx, params: {population: 30, crossover: pmx}, budget: {iterations: 110}}
-  - {use: genetic, label: genetic mx-twc, params: {population: 30, crossover: mx-twc}, budget: {iterations: 120}}
-  - {use: genetic, label: genetic from insertion, params: {population: 30, start: insertion}, budget: {iterations: 80}}
+  - {use: tabu, label: tabu, budget: {iterations: 14}}
+  - {use: tabu, label: tabu long rounds, params: {starts: 2, steps: 200}, budget: {iterations: 3}}
+  - {use: tabu, label: tabu as printed, params: {acceptance: incumbent}, budget: {iterations: 17}}
+  - {use: genetic, label: genetic pmx, params: {population: 30, crossover: pmx}, budget: {iterations: 135}}
+  - {use: genetic, label: genetic mx-twc, params: {population: 30, crossover: mx-twc}, budget: {iterations: 140}}
+  - {use: genetic, label: genetic from insertion, params: {population: 30, start: insertion}, budget: {iterations: 75}}
 replications: 2
 seed: 1

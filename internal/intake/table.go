@@ -27,7 +27,7 @@ func (j *Job) readTable(file textfile.File, columns []textfile.Column) (*textfil
 	}
 	for _, row := range t.Rows {
 		for i, cell := range row.Cells {
-			if cell != row.Text("notes") {
+			if cell != row.Text("notes") { // A note may be an amount to collect.
 				row.Cells[i] = money.ReplaceAllString(cell, "$1$2")
 			}
 		}

@@ -2,7 +2,6 @@ package sheets
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/vrplab/vrplab/reports/table"
 	"github.com/vrplab/vrplab/vrp"
@@ -57,11 +56,13 @@ func (p Plan) obstacle(c, t, used int) (int, string) {
 		}
 		return tooLarge, fmt.Sprintf("Its demand of %s is more than the largest vehicle holds (%s).", quantity(node.Demand), quantity(largest))
 	}
-	alone := vrp.Check(p.Problem, vrp.Solution{Tours: []vrp.Tour{{Vehicle: t, Routes: [][]int{{c}}}}})
+	lenient := *p.Problem
+	lenient.Objective.Orphans = 1 // The other customers' absence is no violation here.
+	alone := vrp.Check(&lenient, vrp.Solution{Tours: []vrp.Tour{{Vehicle: t, Routes: [][]int{{c}}}}})
 	cost, price := p.Problem.Objective.Of(alone.Tours[0].Cost), p.Problem.Objective.Orphans
-	switch i := slices.IndexFunc(alone.Violations, func(v vrp.Violation) bool { return v.Tour > 0 }); {
-	case i >= 0:
-		return outOfReach, p.tooFar(c, alone.Violations[i].Kind, alone.Tours[0])
+	switch {
+	case !alone.Feasible():
+		return outOfReach, p.tooFar(c, alone.Violations[0].Kind, alone.Tours[0])
 	case vehicle.Count > 0 && used >= vehicle.Count:
 		return noneFree, "Every vehicle that could serve it is in use, and the search found no room or time for it on their routes."
 	case price > 0 && cost >= price:

@@ -54,14 +54,14 @@ func ordinal(n int) string {
 func (p Plan) routeSheet(stops []stop) *table.Table {
 	t := table.New("", "stop", "customer", "directions", "windows", "arrive", "wait", "late", "leave", "deliver", p.distanceHeading(), "late risk")
 	for i, s := range stops {
-		var number, windows, delivery, leg table.Cell
+		var number, delivery, leg table.Cell
 		if s.Customer != 0 {
-			number, windows, delivery = table.Int(i), table.Text(p.windows(s.Customer)), quantityCell(p.delivery(s.Customer)).Strong()
+			number, delivery = table.Int(i), quantityCell(p.delivery(s.Customer)).Strong()
 		}
 		if i > 0 {
 			leg = table.Number(s.leg, 1)
 		}
-		t.Add(number, table.Text(p.name(s.Customer)).Strong(), table.Text(p.directions(s.Customer)), windows,
+		t.Add(number, table.Text(p.name(s.Customer)).Strong(), table.Text(p.directions(s.Customer)), table.Text(p.windows(s.Customer)),
 			p.timeCell(s.Arrival).Strong(), p.lengthCell(s.waiting()), p.lengthCell(s.Lateness), p.timeCell(s.Departure),
 			delivery, leg, percentCell(p.chanceLate(s.Customer)))
 	}

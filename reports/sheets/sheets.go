@@ -116,7 +116,11 @@ func (p Plan) distance(d float64) string {
 	return fmt.Sprintf("a distance of %.1f", d)
 }
 
+// windows is empty for the depot, whose hours are no part of a delivery.
 func (p Plan) windows(node int) string {
+	if node == 0 {
+		return ""
+	}
 	var texts []string
 	for _, w := range p.Problem.Nodes[node].Windows {
 		texts = append(texts, strings.TrimSuffix(p.time(w.Open), ".0")+"-"+strings.TrimSuffix(p.time(w.Close), ".0"))

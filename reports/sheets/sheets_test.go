@@ -58,10 +58,10 @@ func TestCSV(t *testing.T) {
 	delete(files, "plan.html")
 	want := map[string]string{
 		"routes.csv": `vehicle,route,stop,customer,name,windows,arrival,waiting,start,lateness,departure,demand,load_after,distance,chance_late,directions
-van #1,1,0,0,Depot,08:00-12:00,,,,0,08:00,0,0.3,0,,
+van #1,1,0,0,Depot,,,,,0,08:00,0,0.3,0,,
 van #1,1,1,1,A,08:40-09:00,08:30,10,08:40,0,08:45,0.1,0.2,30,,
 van #1,1,2,2,B,08:00-09:15,09:25,0,09:25,10,09:25,0.2,0,40,,
-van #1,1,3,0,Depot,08:00-12:00,10:15,,,0,,0,0,50,,
+van #1,1,3,0,Depot,,10:15,,,0,,0,0,50,,
 `,
 		"loading.csv": "vehicle,route,load_order,stop,customer,name,demand\nvan #1,1,1,2,2,B,0.2\nvan #1,1,2,1,1,A,0.1\n",
 		"orphans.csv": "customer,name,demand,windows,reason\n",
