@@ -30,7 +30,7 @@ func TestNoFusedMultiplyAdd(t *testing.T) {
 			continue
 		}
 		if match := fused.FindStringSubmatch(line); match != nil {
-			t.Errorf("%s: a product is fused with a sum; write it as float64(x*y)", match[1])
+			t.Errorf("%s: a product is fused with a sum; write it as float64(x*y), and a random draw as float64(r.Float64())", match[1])
 		}
 	}
 }

@@ -57,7 +57,7 @@ func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	cooling := run.Params.Float("end_temperature") / run.Params.Float("start_temperature")
 	temperature, least := hottest, best.Cost()
 	// A rise of d is under this with probability exp(−d/temperature).
-	allowance := func() float64 { return -temperature * portable.Log(1-run.Rand.Float64()) }
+	allowance := func() float64 { return -temperature * portable.Log(1-float64(run.Rand.Float64())) }
 	limit := run.Limit(run.Params.Int("passes"))
 	for pass := 0; pass < limit && run.Continue(pass); pass++ {
 		temperature = hottest * portable.Pow(cooling, run.Progress(pass, limit))

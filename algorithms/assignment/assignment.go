@@ -76,7 +76,7 @@ func outermost(b *construct.Builder, cone []int, vehicle int, vary bool) (best i
 	for i, u := range cone {
 		reach := b.Near.Length(0, u)
 		if vary {
-			reach *= 1 + b.Run.Rand.Float64()
+			reach *= 1 + float64(b.Run.Rand.Float64())
 		}
 		if reach > farthest && !math.IsInf(b.Model.Price(vehicle, cone[i:i+1]), 1) {
 			best, farthest = u, reach

@@ -40,7 +40,7 @@ func list(b *construct.Builder, links []link, shape float64, vary bool) []link {
 	near, random := b.Near, b.Run.Rand
 	patience, noise := 1.0, 0.0
 	if vary {
-		shape, patience, noise = shape*(0.5+random.Float64()), 5*random.Float64(), 0.05*random.Float64()
+		shape, patience, noise = shape*(0.5+float64(random.Float64())), 5*random.Float64(), 0.05*random.Float64()
 	}
 	add := func(i, j int) {
 		saving := near.Length(i, 0) + near.Length(0, j) - float64(shape*near.Length(i, j)) - float64(patience*near.Mismatch(i, j))
