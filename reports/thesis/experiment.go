@@ -77,8 +77,8 @@ func (r runs) meanSeconds() float64 {
 	return mean(each(r, func(e results.Entry) float64 { return e.CPU.Seconds() }))
 }
 
-func (r runs) meanMeasure(name string) float64 {
-	return mean(each(r, func(e results.Entry) float64 { return e.Measures[name] }))
+func (r runs) meanInsertions() float64 {
+	return mean(each(r, func(e results.Entry) float64 { return e.Measures["insertions_evaluated"] }))
 }
 
 func mean(values []float64) float64 { return stats.Describe(values).Mean }

@@ -61,15 +61,14 @@ func sampleSolution(insertion *experiment) (*exhibit, error) {
 }
 
 func judgePruning(insertion *experiment) (verdict, string) {
-	const evaluated = "insertions_evaluated"
 	var shares, timesWith, timesWithout []float64
 	for _, on := range insertion.runs.byInstance() {
 		with, without := on.labelled(pruned), on.labelled(unpruned)
-		shares = append(shares, 1-with.meanMeasure(evaluated)/without.meanMeasure(evaluated))
+		shares = append(shares, 1-with.meanInsertions()/without.meanInsertions())
 		timesWith, timesWithout = append(timesWith, with.meanSeconds()), append(timesWithout, without.meanSeconds())
 	}
 	with, without := insertion.runs.labelled(pruned), insertion.runs.labelled(unpruned)
-	saved := 1 - with.meanMeasure(evaluated)/without.meanMeasure(evaluated)
+	saved := 1 - with.meanInsertions()/without.meanInsertions()
 	timing, faster := stats.Wilcoxon(timesWith, timesWithout)
 	evidence := fmt.Sprintf("Pruning saves %.1f%% of the insertions evaluated (from %.1f%% to %.1f%% by instance). A run takes %.2f times the CPU time of one without it (p: %s).",
 		100*saved, 100*slices.Min(shares), 100*slices.Max(shares), mean(timesWith)/mean(timesWithout), table.PValue(timing.P))
