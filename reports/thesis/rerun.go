@@ -37,7 +37,7 @@ func Rerun(store *results.Store, names Experiments) (*Reproduction, error) {
 
 	c, sound := crossoverRuns(genetic), testSoundly(genetic)
 	tests := crossoverTests(c.sheet).exhibit(notComparable, speedsLost+
-		" From the printed values of Appendix C, the same code gives a table that is "+string(crossoverTests(appendixC.printed()).compared().status)+".")
+		" From the printed values of Appendix C, the same code gives the status “"+string(crossoverTests(appendixC.printed()).compared().status)+"”.")
 	reportUnsound(tests)
 	tests.attach(sound.attachments()...)
 	figure63 := relativePerformance(tests.sheet, notComparable, speedsLost+" The figure from the printed values stands below ours.")

@@ -111,7 +111,8 @@ func convergence(tabu *experiment) (*exhibit, error) {
 		panels = append(panels, plots.Panel{Title: strings.ToLower(instance.Name), Curves: []plots.Curve{curve}})
 	}
 	figure := plots.Convergence(plots.NewPalette(label), "iteration", panels...)
-	figure.Caption = "The first run on each instance. The thick line is the incumbent, and the thin one is each iteration's own solution."
+	figure.Caption = "The first run on each instance. The thick line is the incumbent, and the thin one is each iteration's own solution. " +
+		"Values far above the rest, such as a start, are cut off."
 	e := &exhibit{name: "Figure 5.1", subject: "Convergence of the tabu search", status: notComparable,
 		reason: speedsLost + " The values behind the printed graphs are lost too."}
 	e.attach(attachment{file: "5.1-tabu-convergence", figure: figure})

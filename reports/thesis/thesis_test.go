@@ -12,6 +12,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/vrplab/vrplab/internal/vrptest"
 	"github.com/vrplab/vrplab/reports/table"
 )
 
@@ -109,4 +110,9 @@ func TestSecondsKeepTheirDigits(t *testing.T) {
 			t.Errorf("%v s is written %s, want %s", x, got, want)
 		}
 	}
+}
+
+func TestPageOpensInChromium(t *testing.T) {
+	dom := vrptest.Chromium(t, filepath.Join(write(t, Published()), "index.html"), "--dump-dom")
+	mustContain(t, dom, "<svg", "All 72 rows agree", "Claims</h2>")
 }
