@@ -1,17 +1,14 @@
 package reports
 
 import (
-	"context"
 	"io"
-	"net/url"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
-	"time"
 
+	"github.com/vrplab/vrplab/internal/vrptest"
 	"github.com/vrplab/vrplab/results"
 )
 
@@ -82,29 +79,12 @@ document.title = ["plots " + document.querySelectorAll("svg").length, "cut " + c
 </script>`
 
 func TestPageOpensInChromium(t *testing.T) {
-	chromium, err := exec.LookPath("chromium")
-	if err != nil {
-		t.Skip("chromium is not installed")
-	}
 	labels := numbered("genetic crossover=mx-earliest population=1000 <script>x</script> 50% & mutation=0.", 20)
 	path := must(fixture{instances: 60, replications: 1, labels: labels, shape: genetic}.load(t).Write(t.TempDir()))
 	if err := os.WriteFile(path, append(must(os.ReadFile(path)), probe...), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	profile := must(os.MkdirTemp("", "chromium"))
-	t.Cleanup(func() { _ = os.RemoveAll(profile) }) // Its helpers may still be writing, which t.TempDir would take for an error.
-	args := []string{"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-		"--disable-component-update", "--disable-sync", "--user-data-dir=" + profile, "--dump-dom"}
-	if os.Geteuid() == 0 {
-		args = append(args, "--no-sandbox")
-	}
-	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
-	defer cancel()
-	dom, err := exec.CommandContext(ctx, chromium, append(args, (&url.URL{Scheme: "file", Path: path}).String())...).Output()
-	if err != nil {
-		t.Fatal(err)
-	}
-	matches(t, string(dom), `<title>plots 9, cut 0, scripts 1, fetched 0, too wide false</title>`)
+	matches(t, vrptest.Chromium(t, path, "--dump-dom"), `<title>plots 9, cut 0, scripts 1, fetched 0, too wide false</title>`)
 }
 
 // BenchmarkReport measures what every run of an experiment ends with.
