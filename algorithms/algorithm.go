@@ -9,6 +9,7 @@ package algorithms
 
 import (
 	"context"
+	"errors"
 
 	"github.com/vrplab/vrplab/internal/registry"
 	"github.com/vrplab/vrplab/vrp"
@@ -35,6 +36,10 @@ type Algorithm struct {
 	// not change run.Problem, and may be called by several goroutines at once.
 	Solve func(ctx context.Context, run *Run) (Answer, error)
 }
+
+// ErrUnsuitable is wrapped by the error of an algorithm that refuses a problem,
+// such as one too large for it. The command treats that as bad input.
+var ErrUnsuitable = errors.New("unsuitable problem")
 
 // An Answer is what an algorithm returns.
 type Answer struct {

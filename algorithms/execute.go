@@ -48,8 +48,8 @@ func (a Algorithm) Execute(ctx context.Context, task Task) (Result, error) {
 	}
 	run := &Run{
 		Problem: task.Problem, Params: task.Params, Seed: task.Seed, Budget: task.Budget,
-		Rand:  rand.New(rand.NewPCG(task.Seed, 0x9e3779b97f4a7c15)),
-		began: time.Now(), measures: map[string]float64{}, series: map[string]*thinned[Sample]{},
+		Rand:     rand.New(rand.NewPCG(task.Seed, 0x9e3779b97f4a7c15)),
+		declared: a.Declared(), began: time.Now(), measures: map[string]float64{}, series: map[string]*thinned[Sample]{},
 	}
 	stop := func() { run.stopped.Store(true) }
 	run.stopped.Store(ctx.Err() != nil)
@@ -93,7 +93,7 @@ func (r *Result) judge(p *vrp.Problem, answer Answer) error {
 		r.Trace = []Point{{Seconds: r.Wall.Seconds(), Current: objective, Best: objective}}
 	}
 	// Each customer's times may be off by the tolerance, at that customer's prices.
-	allowed := 1e-8*objective + 1e3*vrp.Tolerance
+	allowed := float64(1e-8*objective) + 1e3*vrp.Tolerance
 	if !answer.Unpriced && r.Evaluation.Feasible() && !(math.Abs(answer.Objective-objective) <= allowed) {
 		return fmt.Errorf("the algorithm prices its solution at %v, but the checker at %v", answer.Objective, objective)
 	}

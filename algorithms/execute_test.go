@@ -2,6 +2,8 @@ package algorithms
 
 import (
 	"context"
+	"fmt"
+	"math"
 	"strings"
 	"testing"
 
@@ -49,6 +51,24 @@ func TestLongTraceIsThinnedEvenly(t *testing.T) {
 	for k, point := range trace[:len(trace)-1] {
 		if point.Iteration != k*trace[1].Iteration {
 			t.Fatalf("entry %d is iteration %d", k, point.Iteration)
+		}
+	}
+}
+
+func TestStatedCountAlwaysHolds(t *testing.T) {
+	counted := Algorithm{Params: func() []Param { return []Param{Count("rounds", 100, "")} }}
+	for _, c := range []struct {
+		stated int
+		budget Budget
+		want   int
+	}{
+		{0, Budget{}, 100}, {0, Budget{Iterations: 500}, 500}, {0, Budget{Seconds: 1}, math.MaxInt},
+		{200, Budget{}, 200}, {200, Budget{Seconds: 1}, 200}, {200, Budget{Iterations: 500}, 200}, {200, Budget{Iterations: 7}, 7},
+	} {
+		params, err := counted.Resolve(Setting{Name: "rounds", Text: fmt.Sprint(c.stated)})
+		run := Run{Params: params, Budget: c.budget, declared: counted.Declared()}
+		if got := run.Limit("rounds"); err != nil || got != c.want {
+			t.Errorf("%d rounds under %+v: got %d, %v; want %d", c.stated, c.budget, got, err, c.want)
 		}
 	}
 }

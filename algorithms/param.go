@@ -23,7 +23,7 @@ const (
 )
 
 // A Param declares a parameter. Validation, "list", the JSON Schema and the
-// reference all come from it. Build one with Int, Float, Bool, Choice, Text or List.
+// reference all come from it. Build one with Int, Count, Float, Bool, Choice, Text or List.
 type Param struct {
 	Name     string
 	Help     string
@@ -35,11 +35,22 @@ type Param struct {
 	// whether it has any effect. One that has none is left out of the run's
 	// parameters, and so of its identity.
 	Applies func(Values) bool
+
+	usual int // of a Count
 }
 
 // Int declares a whole number from low to high.
 func Int(name string, byDefault, low, high int, help string) Param {
 	return Param{Name: name, Help: help, Kind: KindInt, Default: number(KindInt, float64(byDefault)), Min: float64(low), Max: float64(high)}
+}
+
+// Count declares how many iterations an algorithm makes, under its own name for
+// them, such as "generations"; Run.Limit reads it. A count that is stated always
+// holds. At its default of 0 the budget decides or, if there is none, usual.
+func Count(name string, usual int, help string) Param {
+	p := Int(name, 0, 0, math.MaxInt32, fmt.Sprintf("%s At 0: as many as the budget allows, or %d with no budget.", help, usual))
+	p.usual = usual
+	return p
 }
 
 // Float declares a number from low to high.

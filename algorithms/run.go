@@ -1,9 +1,11 @@
 package algorithms
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -27,6 +29,7 @@ type Run struct {
 	Rand    *rand.Rand
 	Budget  Budget
 
+	declared []Param
 	began    time.Time
 	stopped  atomic.Bool
 	extraCPU atomic.Int64
@@ -45,16 +48,17 @@ func (r *Run) Continue(done int) bool {
 	return !r.Stopped() && (r.Budget.Iterations == 0 || done < r.Budget.Iterations)
 }
 
-// Limit returns the iterations to make: the budget's; any number if the budget
-// has only seconds; or byDefault if there is no budget.
-func (r *Run) Limit(byDefault int) int {
+// Limit returns the most iterations to make, from the budget and from a parameter
+// declared with Count. Under a time limit alone it is the largest int.
+func (r *Run) Limit(count string) int {
+	stated, budget := r.Params.Int(count), r.Budget.Iterations
 	switch {
-	case r.Budget.Iterations > 0:
-		return r.Budget.Iterations
+	case stated > 0 || budget > 0:
+		return min(cmp.Or(stated, budget), cmp.Or(budget, stated))
 	case r.Budget.Seconds > 0:
 		return math.MaxInt
 	}
-	return byDefault
+	return r.declared[slices.IndexFunc(r.declared, func(p Param) bool { return p.Name == count })].usual
 }
 
 // Progress returns the share of the run that has passed, from 0 to 1, after

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"strings"
@@ -101,6 +102,9 @@ func (f *solveFlags) run(cmd *cobra.Command, p *vrp.Problem) (*checkedSolution, 
 		return nil, err
 	}
 	result, err := a.Execute(cmd.Context(), task)
+	if errors.Is(err, algorithms.ErrUnsuitable) {
+		return nil, fmt.Errorf("%s: %w", p.Name, err)
+	}
 	if err != nil {
 		return nil, failure{fmt.Errorf("%s on %s: %w", a.Name, p.Name, err)}
 	}

@@ -1,5 +1,5 @@
 name: crossovers
-description: Six crossovers on three of Homberger's instances, under the thesis's problem
+description: Six crossovers on five of Homberger's instances, under the thesis's problem
 instances:
   files: [homberger-200/c1_2_8.txt, "homberger-200/r*_2_1.txt"]
   customers: 100

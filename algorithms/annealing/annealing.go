@@ -26,7 +26,7 @@ func init() {
 
 func params() []algorithms.Param {
 	return append([]algorithms.Param{
-		algorithms.Int("passes", 20000, 1, 1e12, "The number of passes, if the run has no budget."),
+		algorithms.Count("passes", 20000, "The number of passes."),
 		algorithms.Float("start_temperature", 1, 1e-6, 1000, "The first temperature, in units of the mean cost of a leg in the first solution."),
 		algorithms.Float("end_temperature", 0.02, 1e-6, 1000, "The last temperature, in the same units."),
 	}, moves.Params("")...)
@@ -58,7 +58,7 @@ func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	temperature, least := hottest, best.Cost()
 	// A rise of d is under this with probability exp(−d/temperature).
 	allowance := func() float64 { return -temperature * portable.Log(1-float64(run.Rand.Float64())) }
-	limit := run.Limit(run.Params.Int("passes"))
+	limit := run.Limit("passes")
 	for pass := 0; pass < limit && run.Continue(pass); pass++ {
 		temperature = hottest * portable.Pow(cooling, run.Progress(pass, limit))
 		search.Wander(current, allowance, run.Stopped)

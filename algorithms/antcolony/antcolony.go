@@ -33,7 +33,7 @@ func init() {
 
 func params() []algorithms.Param {
 	return append([]algorithms.Param{
-		algorithms.Int("generations", 50, 1, 1e9, "The number of generations, if the run has no budget."),
+		algorithms.Count("generations", 50, "The number of generations."),
 		algorithms.Int("ants", 6, 1, 1000, "The number of ants in a generation."),
 		algorithms.Int("visibility", 2, 0, 10, "The power to which a customer's nearness is raised, before it multiplies the trail."),
 		algorithms.Float("greed", 0.8, 0, 1, "The chance that an ant takes the most attractive step, rather than draws one."),
@@ -63,7 +63,7 @@ func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	for i := range ants {
 		ants[i].plan = b.Model.NewPlan()
 	}
-	limit := run.Limit(run.Params.Int("generations"))
+	limit := run.Limit("generations")
 	for generation := 0; generation < limit && run.Continue(generation); generation++ {
 		for i := 0; i < len(ants) && !run.Stopped(); i++ {
 			decoder.Split(walker.Walk(vehicleFor(b)), ants[i].plan)

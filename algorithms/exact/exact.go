@@ -65,8 +65,8 @@ type solver struct {
 func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	p := run.Problem
 	if p.Customers() > maxCustomers {
-		return algorithms.Answer{}, fmt.Errorf("exact solves at most %d customers, but the problem has %d; "+
-			"keep fewer with --customers (in a spec, customers), or use a heuristic such as ruin-recreate", maxCustomers, p.Customers())
+		return algorithms.Answer{}, fmt.Errorf("%w: exact solves at most %d customers, but the problem has %d; "+
+			"keep fewer with --customers (in a spec, customers), or use a heuristic such as ruin-recreate", algorithms.ErrUnsuitable, maxCustomers, p.Customers())
 	}
 	s := newSolver(run)
 	for vehicle := range p.Fleet {

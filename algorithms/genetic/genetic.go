@@ -25,7 +25,7 @@ func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 		return algorithms.Answer{}, err
 	}
 	e.found()
-	done, generations := 0, run.Limit(run.Params.Int("generations"))
+	done, generations := 0, run.Limit("generations")
 	for ; done < generations && !e.late(); done++ {
 		e.record(done)
 		if err := e.advance(done+1, run.Progress(done, generations)); err != nil {

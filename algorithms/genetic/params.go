@@ -25,7 +25,7 @@ const (
 func params() []algorithms.Param {
 	declared := []algorithms.Param{
 		algorithms.Int("population", 100, 2, 100_000, "The chromosomes in a generation."),
-		algorithms.Int("generations", 200, 1, 1e9, "The generations to breed when there is no budget."),
+		algorithms.Count("generations", 200, "The generations to breed."),
 		algorithms.Choice("crossover", "pmx", append(crossover.Names(), crossover.Adaptive),
 			"The crossover; adaptive chooses among those of the pool by their success."),
 		algorithms.Choice("mutation", "swap", mutation.Names(), "The mutation."),

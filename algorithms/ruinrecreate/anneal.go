@@ -4,10 +4,10 @@ import "github.com/vrplab/vrplab/internal/portable"
 
 // Temperatures are in units of a typical leg's cost.
 var (
-	hottest = tune("HOT", 2)
-	coldest = tune("COLD", 0.035)
+	hottest = tune("HOT", 1.8)
+	coldest = tune("COLD", 0.07)
 	// poolBelow is the temperature under which accepted tours are worth pooling.
-	poolBelow = tune("PHEAT", 0.2)
+	poolBelow = tune("PHEAT", 0.3)
 )
 
 // batch is the number of iterations between looks at the clock.

@@ -10,7 +10,7 @@ var (
 	// coolingEnds is the share of the budget at which the one cooling ends.
 	coolingEnds = tune("CEND", 0.93)
 	// fullHeatEffort is the iterations a customer that a cooling needs to recover from the full heat.
-	fullHeatEffort = tune("FULL", 300)
+	fullHeatEffort = tune("FULL", 500)
 )
 
 const (

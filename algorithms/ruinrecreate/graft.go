@@ -7,7 +7,7 @@ import (
 )
 
 // graftSize is about the most customers that a graft brings.
-var graftSize = tune("GRAFT", 60)
+var graftSize = tune("GRAFT", 110)
 
 // graft copies some neighbouring tours of a donor into the plan, in place of those
 // that they mostly cover, and repairs the rest. It reports whether the donor had
@@ -36,7 +36,7 @@ func (s *search) graft(donor *eval.Plan) bool {
 		}
 	}
 	s.removed = s.plan.AppendOrphans(s.removed[:0])
-	s.recreate(inf)
+	s.recreate(s.drawOrdering(), inf)
 	s.refit()
 	return true
 }
@@ -96,7 +96,7 @@ func (s *search) mostOverlapping(tours []*eval.Tour, cut []float64) int {
 				shared += cut[s.plan.TourIndex(u)+1]
 			}
 		}
-		if shared *= (0.5 + s.random.Float64()) / float64(t.Stops()); shared > most {
+		if shared *= (0.5 + float64(s.random.Float64())) / float64(t.Stops()); shared > most {
 			best, most = k, shared
 		}
 	}

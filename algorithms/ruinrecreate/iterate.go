@@ -10,9 +10,9 @@ import (
 var (
 	routeChance   = tune("TRIP", 0.2)
 	reloadChance  = tune("RELOAD", 0.1)
-	tailsChance   = tune("TAIL", 0.5)
+	tailsChance   = tune("TAIL", 0.6)
 	splitChance   = tune("NEWT", 0.02)
-	vehicleChance = tune("FLEET", 0.15)
+	vehicleChance = tune("FLEET", 0.3)
 )
 
 // iterate ruins and recreates the plan, and reports whether it kept a change of cost.
@@ -22,9 +22,9 @@ var (
 func (s *search) iterate(temperature float64) bool {
 	s.done++
 	s.plan.Mark()
-	allowance := s.retryOrphans() - float64(temperature*portable.Log(1-s.random.Float64()))
+	allowance := s.retryOrphans() - float64(temperature*portable.Log(1-float64(s.random.Float64())))
 	retried := len(s.removed)
-	if !s.ruin() || !s.recreate(allowance-s.change()+s.refitSaving()) {
+	if !s.ruin() || !s.recreate(s.drawOrdering(), allowance-s.change()+s.refitSaving()) {
 		s.plan.Undo()
 		return false
 	}

@@ -58,6 +58,7 @@ func (s *search) book(tours []*eval.Tour) {
 	}
 	if cost := s.objective(); s.overloaded == 0 && cost < s.best.cost-negligible {
 		s.best.save(s.plan, cost)
+		s.completed = s.completed || len(s.orphans) == 0
 	}
 }
 

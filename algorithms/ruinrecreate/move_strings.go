@@ -6,8 +6,7 @@ var (
 	timelyChance = tune("RTW", 0.5)
 	spareChance  = tune("SPLIT", 0.5)
 	// spareMore is the chance that a spared stretch grows by another customer.
-	spareMore = tune("GROW", 0.9)
-	againRate = tune("AGAIN", 0)
+	spareMore = tune("GROW", 0.93)
 )
 
 // A gap is where a string was removed: after a stop of a tour.
@@ -43,9 +42,6 @@ func (s *search) removeStrings(seed int) {
 
 // hasGap reports whether a customer's route, in a tour that has a gap, has one itself.
 func (s *search) hasGap(t *eval.Tour, u int) bool {
-	if againRate > 0 && s.chance(againRate) {
-		return false
-	}
 	if t.Routes() == 1 {
 		return true
 	}

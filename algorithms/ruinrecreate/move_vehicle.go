@@ -2,8 +2,6 @@ package ruinrecreate
 
 import "github.com/vrplab/vrplab/algorithms/eval"
 
-var shedChance, pairChance = tune("SHED", 1), tune("PAIR", 0)
-
 // changeVehicle gives a ruined tour another type of vehicle, perhaps in exchange
 // with another tour, or starts a new tour with one.
 func (s *search) changeVehicle() {
@@ -27,11 +25,6 @@ func (s *search) changeVehicle() {
 	}
 	if free || partner != nil {
 		s.reassign(t, v)
-	}
-	if pairChance > 0 && s.chance(pairChance) {
-		if t, v := pick(s, s.gaps).tour, s.random.IntN(len(s.fleet)); s.available(v) > 0 {
-			s.reassign(t, v)
-		}
 	}
 }
 

@@ -24,14 +24,16 @@ var orderings = [...]ordering{
 
 const orderingsWithoutWindows = 4
 
+var byDemand = &orderings[1]
+
 type ranked struct {
 	key      float64
 	customer int
 }
 
-// order sorts the removed customers by an ordering drawn by weight, with ties at random.
-func (s *search) order() {
-	key, ranks := s.drawOrdering().key, s.ranks[:0]
+// order sorts the removed customers with ties at random.
+func (s *search) order(by *ordering) {
+	key, ranks := by.key, s.ranks[:0]
 	for i, u := range s.removed {
 		j := s.random.IntN(i + 1)
 		ranks = append(ranks, ranked{key(s, u), u})

@@ -1,11 +1,7 @@
 package ruinrecreate
 
-var (
-	// overloadedTours is how many tours the search likes to have overloaded, on average.
-	overloadedTours = tune("FEAS", 1)
-	// overloadedShare raises that, early in a cooling, to a share of all tours.
-	overloadedShare = tune("OVER", 0.1)
-)
+// overloadedTours is how many tours the search likes to have overloaded, on average.
+var overloadedTours = tune("FEAS", 0.35)
 
 // settling is the part of a cooling from which overloads are driven out.
 const settling = 0.9
@@ -36,8 +32,11 @@ func (s *search) steerPrice(overloaded, progress float64) {
 	if len(s.focus) > 0 {
 		active = float64(len(s.focus))
 	}
-	wanted := max(overloadedTours, overloadedShare*active/s.routeSize*(settling-progress))
-	p.base *= 1 + float64(0.05*min(1, 200/active)*min(1, overloaded/wanted-1))
+	step := 0.05 * min(1, 200/active)
+	if s.insistent && !s.completed && overloaded > 0 { // Nothing matters more than a first feasible plan.
+		step = 0.5
+	}
+	p.base *= 1 + float64(step*min(1, overloaded/overloadedTours-1))
 	p.base = min(max(p.base, s.leastPrice), 1e6*s.leastPrice)
 	p.current, p.urgent = p.base, p.urgent[:0]
 	if progress < settling || s.overloaded == 0 {

@@ -11,8 +11,8 @@ var (
 	// foundingShare is the share of the budget that goes to the first plans.
 	foundingShare = tune("INIT", 0.35)
 	// childEffort is the iterations that a child gets for each customer of its changed tours.
-	childEffort          = tune("CI", 12)
-	childHeat, childCold = tune("CHOT", 0.25), tune("CCOLD", 0.035)
+	childEffort          = tune("CI", 8)
+	childHeat, childCold = tune("CHOT", 0.2), tune("CCOLD", 0.06)
 	// recombineEvery is the share of the budget between two uses of the pool.
 	recombineEvery = tune("SP", 0.15)
 	// From endgame on, only the best plan is bred from.

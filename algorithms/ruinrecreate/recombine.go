@@ -11,7 +11,7 @@ var (
 	// regionSize is the most customers in one set partitioning problem.
 	regionSize = int(tune("REGION", 250))
 	// workPerIteration is the work of set partitioning that an iteration earns: about a twentieth of its own time.
-	workPerIteration = int(tune("SPWORK", 150))
+	workPerIteration = int(tune("SPWORK", 100))
 	sameFleetChance  = tune("EXACT", 0.7)
 )
 

@@ -7,7 +7,7 @@ import (
 
 var (
 	// A customer is offered to the tours of this many neighbours, and to those already changed.
-	nearCount = int(tune("NEAR", 10))
+	nearCount = int(tune("NEAR", 14))
 	// With no more tours than fewTours, it is offered to all.
 	fewTours = int(tune("ALL", 6))
 )
@@ -16,8 +16,8 @@ const nowhere = -1 // the Vehicle of no placement
 
 // recreate inserts the removed customers one by one, each where it is cheapest.
 // It gives up, and returns false, once they have cost more than the allowance.
-func (s *search) recreate(allowance float64) bool {
-	s.order()
+func (s *search) recreate(by *ordering, allowance float64) bool {
+	s.order(by)
 	s.unplaced = s.unplaced[:0]
 	for _, u := range s.removed {
 		price := s.orphanCost(u)
@@ -32,14 +32,6 @@ func (s *search) recreate(allowance float64) bool {
 		}
 	}
 	return true
-}
-
-// repair inserts the removed customers at any cost, but with no new overload.
-func (s *search) repair() {
-	price := s.price.current
-	s.price.current = inf
-	s.recreate(inf)
-	s.price.current = price
 }
 
 // place returns the cheapest placement that it finds under a bound.

@@ -24,7 +24,7 @@ func init() {
 			"An iteration is one removal and its repair.",
 		Params: func() []algorithms.Param {
 			return []algorithms.Param{
-				algorithms.Int("iterations", 200_000, 1, 2_000_000_000, "iterations to make when there is no budget"),
+				algorithms.Count("iterations", 200_000, "The iterations to make."),
 				algorithms.Float("removed", 11, 1, 100, "customers that an iteration removes, on average"),
 				algorithms.Int("string_length", 7, 1, 100, "most customers in one removed string"),
 				algorithms.Float("temperature", 1, 0, 100, "factor on the temperatures, which scale from the instance"),

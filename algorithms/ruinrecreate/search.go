@@ -34,6 +34,8 @@ type search struct {
 	// absences counts each customer's iterations as an orphan, while the search is insistent.
 	absences  []int32
 	insistent bool
+	// completed is set once the search has met a plan with no orphan and no overload.
+	completed bool
 
 	// The iteration under way.
 	removed, unplaced []int
@@ -47,7 +49,7 @@ func newSearch(shared *setup, model *eval.Model, random *rand.Rand) *search {
 	mostTours := shared.customers + 2
 	return &search{
 		setup: shared, model: model, plan: model.NewPlan(), random: random,
-		limit:  shared.run.Limit(shared.run.Params.Int("iterations")),
+		limit:  shared.run.Limit("iterations"),
 		ledger: ledger{entries: make([]entry, mostTours)}, best: incumbent{cost: inf},
 		withheld: make([]int, len(shared.fleet)), absences: make([]int32, shared.customers+1),
 		insistent: shared.problem.Objective.Orphans == 0, tours: newTourSet(mostTours),
@@ -61,12 +63,22 @@ func (s *search) chance(p float64) bool { return s.random.Float64() < p }
 // available returns how many more vehicles of a type the search may use.
 func (s *search) available(vehicle int) int { return s.plan.Available(vehicle) - s.withheld[vehicle] }
 
-// construct builds a plan from nothing, with no overload, and makes it the incumbent.
+// construct builds a plan from nothing, with no overload, and makes it the
+// incumbent. If a limited fleet leaves orphans, it also tries the largest demands first.
 func (s *search) construct() {
-	s.plan.Reset()
-	s.removed = s.plan.AppendOrphans(s.removed[:0])
-	s.repair()
-	s.restart()
+	price := s.price.current
+	s.price.current, s.best.cost = inf, inf
+	for _, by := range []*ordering{s.drawOrdering(), byDemand} {
+		s.plan.Reset()
+		s.removed = s.plan.AppendOrphans(s.removed[:0])
+		s.recreate(by, inf)
+		if s.adopt(); len(s.orphans) == 0 || s.run.Stopped() {
+			break
+		}
+	}
+	if s.price.current = price; s.best.cost < s.objective()-negligible {
+		s.resume()
+	}
 }
 
 // start builds a first plan, and improves it briefly so as to measure the

@@ -40,7 +40,7 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 	p := run.Problem
 	s := &setup{
 		run: run, problem: p, customers: p.Customers(), mixedFleet: len(p.Fleet) > 1,
-		meanRemoved: tune("REM", run.Params.Float("removed")), longestString: tune("LEN", float64(run.Params.Int("string_length"))),
+		meanRemoved: tune("REM", 9), longestString: tune("LEN", float64(run.Params.Int("string_length"))),
 	}
 	for i, node := range p.Nodes {
 		s.demands = append(s.demands, node.Demand)
@@ -65,7 +65,7 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 
 // measure takes the search's scales from a plan.
 func (s *setup) measure(plan *eval.Plan) {
-	var fixed, variable, demand float64
+	var fixed, variable, demand, distance, depotDistance float64
 	var legs, routes int
 	for _, t := range plan.Tours() {
 		if t.Empty() {
@@ -73,14 +73,21 @@ func (s *setup) measure(plan *eval.Plan) {
 		}
 		fixed += s.fleet[t.Vehicle()].fixed
 		variable += t.RelaxedCost() - s.fleet[t.Vehicle()].fixed
+		distance += t.Distance()
 		legs, routes = legs+t.Stops()-1, routes+t.Routes()
 		for r := range t.Routes() {
+			first, last := t.Route(r)
 			demand += t.Load(r)
+			depotDistance += plan.Model().Distance(0, t.Node(first+1)) + plan.Model().Distance(t.Node(last-1), 0)
 		}
 	}
 	const tiny = 1e-9
 	variable = max(variable, fixed/1e6, tiny)
 	s.legCost = variable / float64(max(1, legs))
+	// Legs at the depot say how far away it is, not how fine the choices between customers are.
+	if inner := legs - 2*routes; inner > 0 && distance > 0 {
+		s.legCost *= min(1, max(0.1, (distance-depotDistance)/float64(inner)/(distance/float64(legs))))
+	}
 	s.routeSize = max(1, float64(legs-routes)/float64(max(1, routes)))
 	s.leastPrice = min(fixed+variable, 5*variable) / max(demand, tiny) / 10
 	// Where only loads bind, priced overloads already let a vehicle go.

@@ -30,7 +30,7 @@ const (
 
 func params() []algorithms.Param {
 	return append([]algorithms.Param{
-		algorithms.Int("rounds", 100, 1, 1e9, "The rounds to make when there is no budget."),
+		algorithms.Count("rounds", 100, "The rounds to make."),
 		algorithms.Int("starts", 10, 1, 10_000, "The initial solutions (I)."),
 		algorithms.Int("memory", 100, 1, 1e6, "The tours that the adaptive memory holds (M)."),
 		algorithms.Int("steps", 40, 0, 1e9, "The moves in a round (W)."),
@@ -64,7 +64,7 @@ func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	run.Measure("start_objective", least)
 	run.Record(0, least, least)
 
-	search, rounds := newWalk(run, model), run.Limit(run.Params.Int("rounds"))
+	search, rounds := newWalk(run, model), run.Limit("rounds")
 	var orphans []int
 	for round := 0; round < rounds && run.Continue(round); round++ {
 		memory.assemble(plan, run.Rand)

@@ -31,7 +31,7 @@ func oddSeries(s, q float64) float64 {
 	for _, c := range oddReciprocals {
 		sum = float64(sum*q) + c
 	}
-	return s * sum
+	return float64(s * sum)
 }
 
 // Exp returns e to the power x.

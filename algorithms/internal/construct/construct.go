@@ -24,7 +24,7 @@ type Method func(plan *eval.Plan, start, vehicle int)
 func Algorithm(name, help string, starts int, setup func(*Builder) Method, own ...algorithms.Param) algorithms.Algorithm {
 	params := func() []algorithms.Param {
 		return append(append(own[:len(own):len(own)],
-			algorithms.Int("starts", starts, 1, 1e9, "The number of starts, if the run has no budget."),
+			algorithms.Count("starts", starts, "The number of starts."),
 			algorithms.Bool("local_search", false, "Whether each solution is improved by local search.")),
 			moves.Params("local_search")...)
 	}
@@ -33,7 +33,7 @@ func Algorithm(name, help string, starts int, setup func(*Builder) Method, own .
 		if err != nil {
 			return algorithms.Answer{}, err
 		}
-		method, limit := setup(b), run.Limit(run.Params.Int("starts"))
+		method, limit := setup(b), run.Limit("starts")
 		for start := 0; start == 0 || start < limit && run.Continue(start); start++ {
 			cost := b.Start(method, start)
 			run.Record(start+1, cost, b.Best.Cost())
