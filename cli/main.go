@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	_ "github.com/vrplab/vrplab/algorithms/all" // registers the built-in algorithms
+	"github.com/vrplab/vrplab/internal/build"
 )
 
 // Main runs the command line of this process, and exits: with 0; with 1 for a
@@ -66,6 +67,7 @@ func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:           "vrplab",
 		Short:         "Run vehicle routing experiments, and analyse their results",
+		Version:       build.Version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
@@ -79,8 +81,11 @@ func newRoot() *cobra.Command {
 		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
 	})
 	flags := addSharedFlags(root)
-	for _, build := range commands {
-		root.AddCommand(build(flags))
+	// The build's hash reads the whole executable, so it is made only when asked for.
+	cobra.AddTemplateFunc("buildID", build.ID)
+	root.SetVersionTemplate("vrplab {{.Version}} (runs record it as build {{buildID}})\n")
+	for _, command := range commands {
+		root.AddCommand(command(flags))
 	}
 	return root
 }

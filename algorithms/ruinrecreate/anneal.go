@@ -2,12 +2,12 @@ package ruinrecreate
 
 import "github.com/vrplab/vrplab/internal/portable"
 
-// Temperatures are in units of a typical leg's cost.
-var (
-	hottest = tune("HOT", 1.8)
-	coldest = tune("COLD", 0.07)
+// Temperatures are in units of a typical leg's cost between customers.
+const (
+	hottest = 1.8
+	coldest = 0.07
 	// poolBelow is the temperature under which accepted tours are worth pooling.
-	poolBelow = tune("PHEAT", 0.3)
+	poolBelow = 0.3
 )
 
 // batch is the number of iterations between looks at the clock.

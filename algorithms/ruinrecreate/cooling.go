@@ -6,14 +6,12 @@ import (
 	"github.com/vrplab/vrplab/algorithms/eval"
 )
 
-var (
-	// coolingEnds is the share of the budget at which the one cooling ends.
-	coolingEnds = tune("CEND", 0.93)
-	// fullHeatEffort is the iterations a customer that a cooling needs to recover from the full heat.
-	fullHeatEffort = tune("FULL", 500)
-)
-
 const (
+	// coolingEnds is the share of the budget at which the one cooling ends.
+	coolingEnds = 0.93
+	// fullHeatEffort is the iterations a customer that a cooling needs to recover from the full heat.
+	fullHeatEffort = 500
+
 	// leastPart is the fewest customers that are worth a thread of their own.
 	leastPart = 100
 	// rounds is how often the threads' parts of a plan are drawn afresh.

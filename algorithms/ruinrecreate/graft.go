@@ -7,7 +7,7 @@ import (
 )
 
 // graftSize is about the most customers that a graft brings.
-var graftSize = tune("GRAFT", 110)
+const graftSize = 110
 
 // graft copies some neighbouring tours of a donor into the plan, in place of those
 // that they mostly cover, and repairs the rest. It reports whether the donor had

@@ -7,12 +7,12 @@ import (
 )
 
 // The chance of each move, where the problem has a use for it and no earlier one is made.
-var (
-	routeChance   = tune("TRIP", 0.2)
-	reloadChance  = tune("RELOAD", 0.1)
-	tailsChance   = tune("TAIL", 0.6)
-	splitChance   = tune("NEWT", 0.02)
-	vehicleChance = tune("FLEET", 0.3)
+const (
+	routeChance   = 0.2
+	reloadChance  = 0.1
+	tailsChance   = 0.6
+	splitChance   = 0.02
+	vehicleChance = 0.3
 )
 
 // iterate ruins and recreates the plan, and reports whether it kept a change of cost.

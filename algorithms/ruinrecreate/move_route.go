@@ -2,7 +2,7 @@ package ruinrecreate
 
 import "github.com/vrplab/vrplab/algorithms/eval"
 
-var laterRoutesChance = tune("WHOLE", 0.5)
+const laterRoutesChance = 0.5
 
 // mostHosts is how many tours are asked to take a route.
 const mostHosts = 12

@@ -2,11 +2,11 @@ package ruinrecreate
 
 import "github.com/vrplab/vrplab/algorithms/eval"
 
-var (
-	timelyChance = tune("RTW", 0.5)
-	spareChance  = tune("SPLIT", 0.5)
+const (
+	timelyChance = 0.5
+	spareChance  = 0.5
 	// spareMore is the chance that a spared stretch grows by another customer.
-	spareMore = tune("GROW", 0.93)
+	spareMore = 0.93
 )
 
 // A gap is where a string was removed: after a stop of a tour.

@@ -7,7 +7,7 @@ import (
 )
 
 // routeTailsChance is the chance that tours keep their later routes when they exchange tails.
-var routeTailsChance = tune("RTAIL", 0.3)
+const routeTailsChance = 0.3
 
 // exchangeTails joins the head of one ruined tour to the tail of another, and the
 // other way round (2-opt*). Strings cannot do this, but their gaps give it slack.

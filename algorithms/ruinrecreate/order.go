@@ -13,13 +13,13 @@ type ordering struct {
 
 // orderings lists first those that suit any problem, then those for windows.
 var orderings = [...]ordering{
-	{tune("O_RAND", 4), func(s *search, _ int) float64 { return s.random.Float64() }},
-	{tune("O_DEM", 4), func(s *search, u int) float64 { return -s.demands[u] }},
-	{tune("O_FAR", 6), func(s *search, u int) float64 { return -s.model.Distance(0, u) }},
-	{tune("O_NEAR", 1), func(s *search, u int) float64 { return s.model.Distance(0, u) }},
-	{tune("O_WID", 2), func(s *search, u int) float64 { w := s.problem.Nodes[u].Span(); return w.Close - w.Open }},
-	{tune("O_OPEN", 0.5), func(s *search, u int) float64 { return s.problem.Nodes[u].Span().Open }},
-	{tune("O_CLOSE", 4), func(s *search, u int) float64 { return -s.problem.Nodes[u].Span().Close }},
+	{4, func(s *search, _ int) float64 { return s.random.Float64() }},
+	{4, func(s *search, u int) float64 { return -s.demands[u] }},
+	{6, func(s *search, u int) float64 { return -s.model.Distance(0, u) }},
+	{1, func(s *search, u int) float64 { return s.model.Distance(0, u) }},
+	{2, func(s *search, u int) float64 { w := s.problem.Nodes[u].Span(); return w.Close - w.Open }},
+	{0.5, func(s *search, u int) float64 { return s.problem.Nodes[u].Span().Open }},
+	{4, func(s *search, u int) float64 { return -s.problem.Nodes[u].Span().Close }},
 }
 
 const orderingsWithoutWindows = 4

@@ -1,7 +1,7 @@
 package ruinrecreate
 
 // overloadedTours is how many tours the search likes to have overloaded, on average.
-var overloadedTours = tune("FEAS", 0.35)
+const overloadedTours = 0.35
 
 // settling is the part of a cooling from which overloads are driven out.
 const settling = 0.9

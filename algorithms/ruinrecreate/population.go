@@ -7,20 +7,18 @@ import (
 	"github.com/vrplab/vrplab/algorithms/eval"
 )
 
-var (
-	// foundingShare is the share of the budget that goes to the first plans.
-	foundingShare = tune("INIT", 0.35)
-	// childEffort is the iterations that a child gets for each customer of its changed tours.
-	childEffort          = tune("CI", 8)
-	childHeat, childCold = tune("CHOT", 0.2), tune("CCOLD", 0.06)
-	// recombineEvery is the share of the budget between two uses of the pool.
-	recombineEvery = tune("SP", 0.15)
-	// From endgame on, only the best plan is bred from.
-	endgame    = tune("ENDGAME", 0.9)
-	tournament = tune("TOUR", 1)
-)
-
 const (
+	// foundingShare is the share of the budget that goes to the first plans.
+	foundingShare = 0.5
+	// childEffort is the iterations that a child gets for each customer of its changed tours.
+	childEffort = 8
+	// A child cools from childHeat to the coldest.
+	childHeat = 0.2
+	// recombineEvery is the share of the budget between two uses of the pool.
+	recombineEvery = 0.15
+	// From endgame on, only the best plan is bred from.
+	endgame = 0.9
+
 	// shakenCustomers is the size of the region that is annealed again when a donor has nothing new.
 	shakenCustomers = 80
 	// roundEffort is the iterations that each of several threads makes between meetings.
@@ -29,10 +27,9 @@ const (
 
 // populationSize returns how many plans some iterations can both anneal and recombine.
 func populationSize(iterations float64, customers, threads int) int {
-	if v := tune("POP", 0); v > 0 {
-		return int(v)
-	}
-	size := int(math.Sqrt(iterations / float64(customers) / 100))
+	// A larger problem gains more from a slow cooling, and so has fewer plans for the same effort.
+	effort := iterations / float64(customers)
+	size := int(math.Sqrt(effort / 100 * math.Sqrt(200/float64(customers))))
 	if size < 3 && (threads == 1 || customers >= 2*leastPart) {
 		return 1
 	}
@@ -63,7 +60,7 @@ func (c crew) evolve(size int, expected float64) *eval.Plan {
 	p := c.found(size, coolingFor(expected*foundingShare/float64(size*lead.customers)))
 	next, recombined := 0.0, 0
 	for c.running() {
-		if progress := lead.progress(); progress >= next && recombineEvery > 0 {
+		if progress := lead.progress(); progress >= next {
 			c.sharePools()
 			for _, plan := range p.plans {
 				lead.pool.addAll(plan.Tours())
@@ -136,7 +133,7 @@ func (s *search) chooseParent(p *population) int {
 		return p.best()
 	}
 	a, b := s.random.IntN(len(p.plans)), s.random.IntN(len(p.plans))
-	if p.costs[b] < p.costs[a] && s.chance(tournament) {
+	if p.costs[b] < p.costs[a] {
 		return b
 	}
 	return a
@@ -160,5 +157,5 @@ func (s *search) makeChild(parent, donor *eval.Plan) {
 		s.focus = appendCustomers(s.focus, t)
 	}
 	s.restart()
-	s.anneal(cooling{heat, childCold}, 1, s.over(int(childEffort*float64(len(s.focus)))))
+	s.anneal(cooling{heat, coldest}, 1, s.over(int(childEffort*float64(len(s.focus)))))
 }

@@ -7,12 +7,12 @@ import (
 	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/partition"
 )
 
-var (
+const (
 	// regionSize is the most customers in one set partitioning problem.
-	regionSize = int(tune("REGION", 250))
-	// workPerIteration is the work of set partitioning that an iteration earns: about a twentieth of its own time.
-	workPerIteration = int(tune("SPWORK", 100))
-	sameFleetChance  = tune("EXACT", 0.7)
+	regionSize = 250
+	// workPerIteration is the work of set partitioning that an iteration earns: a few per cent of its own time.
+	workPerIteration = 100
+	sameFleetChance  = 0.7
 )
 
 // packed is the share of its capacity above which a fleet counts as full.

@@ -5,11 +5,11 @@ import (
 	"github.com/vrplab/vrplab/vrp"
 )
 
-var (
+const (
 	// A customer is offered to the tours of this many neighbours, and to those already changed.
-	nearCount = int(tune("NEAR", 14))
+	nearCount = 14
 	// With no more tours than fewTours, it is offered to all.
-	fewTours = int(tune("ALL", 6))
+	fewTours = 6
 )
 
 const nowhere = -1 // the Vehicle of no placement

@@ -25,11 +25,11 @@ func init() {
 		Params: func() []algorithms.Param {
 			return []algorithms.Param{
 				algorithms.Count("iterations", 200_000, "The iterations to make."),
-				algorithms.Float("removed", 11, 1, 100, "customers that an iteration removes, on average"),
-				algorithms.Int("string_length", 7, 1, 100, "most customers in one removed string"),
-				algorithms.Float("temperature", 1, 0, 100, "factor on the temperatures, which scale from the instance"),
-				algorithms.Int("population", 0, 0, 1000, "plans to anneal and then recombine; 0 chooses from the budget and the size"),
-				algorithms.Int("threads", 1, 1, 256, "cores to use for one solve; they share the iterations"),
+				algorithms.Float("removed", 9, 1, 100, "The customers that an iteration removes, on average."),
+				algorithms.Int("string_length", 7, 1, 100, "The most customers in one removed string."),
+				algorithms.Float("temperature", 1, 0, 100, "A factor on the temperatures, which scale from the instance."),
+				algorithms.Int("population", 0, 0, 1000, "The plans to anneal and then recombine. At 0 it follows from the budget and the size."),
+				algorithms.Int("threads", 1, 1, 256, "The cores to use for one solve, which share its iterations."),
 			}
 		},
 		Solve: solve,

@@ -40,7 +40,7 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 	p := run.Problem
 	s := &setup{
 		run: run, problem: p, customers: p.Customers(), mixedFleet: len(p.Fleet) > 1,
-		meanRemoved: tune("REM", 9), longestString: tune("LEN", float64(run.Params.Int("string_length"))),
+		meanRemoved: run.Params.Float("removed"), longestString: float64(run.Params.Int("string_length")),
 	}
 	for i, node := range p.Nodes {
 		s.demands = append(s.demands, node.Demand)

@@ -2,10 +2,10 @@ package ruinrecreate
 
 import "github.com/vrplab/vrplab/algorithms/eval"
 
-var (
+const (
 	// shrinkShare is the most of the budget that goes to giving up vehicles.
-	shrinkShare = tune("SHRINK", 0.3)
-	shrinkHeat  = tune("SHEAT", 1.3)
+	shrinkShare = 0.3
+	shrinkHeat  = 1.3
 )
 
 // shrinkFleet gives up vehicles one at a time, and searches for room for their

@@ -2,6 +2,7 @@
 package build
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"io"
@@ -22,11 +23,24 @@ var id = sync.OnceValue(func() string {
 		// A build that cannot be told from others must not pass for any of them.
 		hash = "unknown-" + time.Now().UTC().Format("20060102T150405")
 	}
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
-		return info.Main.Version + " " + hash
+	if v := version(); v != "" {
+		return v + " " + hash
 	}
 	return hash
 })
+
+// release is set by the linker, in scripts/release.
+var release string
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); release == "" && ok && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return release
+}
+
+// Version returns the version for people to read.
+func Version() string { return cmp.Or(version(), "unversioned") }
 
 func hashExecutable() (string, error) {
 	// On Linux this is the running file, even if a rebuild has replaced it since.

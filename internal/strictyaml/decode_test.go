@@ -86,7 +86,7 @@ func TestErrorsGiveTheLineAndTheCause(t *testing.T) {
 		"name: a\nelitist: maybe":            "f.yaml:2: elitist: \"maybe\" is neither true nor false",
 		"name: [a]":                          "f.yaml:1: name: expected text, but found a list",
 		"name: a\nbudgets: {a: {seconds:1}}": `f.yaml:2: "seconds:1" needs a space after its colon`,
-		"name: a\nbudgets:\n\tshort: {}":     "f.yaml:3: this line is indented with a tab",
+		"budgets:\n  long: {}\n\tshort: {}":  "f.yaml:3: this line is indented with a tab",
 		"name: a\nfiles: [*.txt]":            "f.yaml:2: a value that starts with * or & needs quotes",
 		"name: a\nfiles: [*_1]":              "f.yaml:2: *_1 refers to no anchor",
 		"name: a\nfiles: [a, b\nseed: 1":     "f.yaml:2: this list lacks a comma or its closing ]",

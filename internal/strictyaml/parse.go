@@ -44,6 +44,16 @@ func Parse(file textfile.File) (Node, error) {
 	if strings.Count(file.Text, ",")+strings.Count(file.Text, ":")+strings.Count(file.Text, "\n") > maxValues {
 		return Node{}, file.Errorf(0, "the file holds more than the limit for YAML of %d values", maxValues)
 	}
+	n, err := parse(file)
+	if err != nil && tabIndent.MatchString(clearBlankLines(file.Text)) && !spaceIndent.MatchString(file.Text) {
+		// YAML forbids tabs, but where every indentation starts with one, their width cannot matter.
+		file.Text = indentation.ReplaceAllStringFunc(file.Text, strings.NewReplacer("-\t", "- ", "\t", "  ").Replace)
+		return parse(file)
+	}
+	return n, err
+}
+
+func parse(file textfile.File) (Node, error) {
 	var root *yaml.Node
 	for decoder := yaml.NewDecoder(strings.NewReader(clearBlankLines(file.Text))); ; {
 		var document yaml.Node
@@ -76,6 +86,8 @@ func clearBlankLines(text string) string {
 var (
 	blankLine    = regexp.MustCompile(`(?m)^[ \t]+(#|$)`)
 	tabIndent    = regexp.MustCompile(`(?m)^ *\t`)
+	spaceIndent  = regexp.MustCompile(`(?m)^ +[^\s#]|^ +\t+[^\s#]`)
+	indentation  = regexp.MustCompile(`(?m)^[ \t]*(?:-[ \t]+)*`)
 	yamlMessage  = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
 	unknownAlias = regexp.MustCompile(`^unknown anchor '(.*)' referenced`)
 )
@@ -109,7 +121,7 @@ func syntaxError(file textfile.File, err error) error {
 	}
 	if text := clearBlankLines(file.Text); tabIndent.MatchString(text) {
 		return file.Errorf(1+strings.Count(text[:tabIndent.FindStringIndex(text)[0]], "\n"),
-			"this line is indented with a tab, which YAML forbids; indent with spaces")
+			"this line is indented with a tab, and others with spaces, so its depth is unclear; indent with spaces")
 	}
 	if plain, ok := plainCauses[cause]; ok {
 		cause = plain.cause
