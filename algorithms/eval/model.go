@@ -170,7 +170,7 @@ func (m *Model) prohibitivePrice() float64 {
 // Fork returns a model for another goroutine, which shares this one's tables.
 func (m *Model) Fork() *Model {
 	fork := *m
-	fork.network.detach()
+	fork.detach()
 	fork.profile = profile{}
 	fork.scratch, fork.spare = fork.NewTour(0), fork.NewTour(0)
 	return &fork

@@ -115,17 +115,15 @@ func (t *Tour) Cost() float64 {
 }
 
 // RelaxedCost is Cost with no limit on the load.
-func (t *Tour) RelaxedCost() float64 { return t.state.relaxedCost(t.model) }
-
-func (s *state) relaxedCost(m *Model) float64 {
-	v := &m.vehicles[s.vehicle]
+func (t *Tour) RelaxedCost() float64 {
+	v := &t.model.vehicles[t.vehicle]
 	switch {
-	case len(s.stops) <= 2:
+	case t.Empty():
 		return 0
-	case len(s.routes) > v.maxRoutes:
+	case len(t.routes) > v.maxRoutes:
 		return inf
 	}
-	return v.fixed + float64(v.perDistance*s.distance) + s.timeCost
+	return v.fixed + float64(v.perDistance*t.distance) + t.timeCost
 }
 
 // CostOn returns what Cost would be on another vehicle type.

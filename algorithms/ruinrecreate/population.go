@@ -9,7 +9,7 @@ import (
 
 const (
 	// foundingShare is the share of the budget that goes to the first plans.
-	foundingShare = 0.5
+	foundingShare = 0.6
 	// childEffort is the iterations that a child gets for each customer of its changed tours.
 	childEffort = 8
 	// A child cools from childHeat to the coldest.
@@ -29,7 +29,7 @@ const (
 func populationSize(iterations float64, customers, threads int) int {
 	// A larger problem gains more from a slow cooling, and so has fewer plans for the same effort.
 	effort := iterations / float64(customers)
-	size := int(math.Sqrt(effort / 100 * math.Sqrt(200/float64(customers))))
+	size := int(math.Sqrt(effort / 100 * min(1.5, 200/float64(customers))))
 	if size < 3 && (threads == 1 || customers >= 2*leastPart) {
 		return 1
 	}

@@ -50,12 +50,12 @@ func Exp(x float64) float64 {
 
 // Pow returns x to the power y, for x ≥ 0.
 func Pow(x, y float64) float64 {
-	switch {
-	case y == 0:
+	switch y {
+	case 0:
 		return 1
-	case y == 1:
+	case 1:
 		return x
-	case y == 2:
+	case 2:
 		return x * x
 	}
 	return Exp(y * Log(x))

@@ -1,3 +1,0 @@
-package all
-
-import _ "github.com/vrplab/vrplab/algorithms/ruinrecreate" // registers itself
