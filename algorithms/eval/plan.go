@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"slices"
+
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/vrp"
 )
@@ -59,11 +61,14 @@ func (p *Plan) Available(vehicle int) int { return p.model.vehicles[vehicle].cou
 
 // Open returns an empty tour of a vehicle type: the same one until it has a customer.
 func (p *Plan) Open(vehicle int) *Tour {
-	for _, t := range p.tours {
-		if t.Empty() {
-			t.SetVehicle(vehicle)
-			return t
-		}
+	empty := len(p.tours)
+	for _, used := range p.used {
+		empty -= used
+	}
+	if empty > 0 {
+		t := p.tours[slices.IndexFunc(p.tours, (*Tour).Empty)]
+		t.SetVehicle(vehicle)
+		return t
 	}
 	t := p.grow()
 	t.fill(vehicle, nil)

@@ -52,3 +52,16 @@ func (g grid) around(u int, visit func(int)) {
 		}
 	}
 }
+
+// beside returns a customer, and then a few that are next to it in its column.
+func (g grid) beside(u int) []int32 {
+	const reach = 6
+	list, column := append(make([]int32, 0, 2*reach+1), int32(u)), g.columns[g.column[u]]
+	level, _ := slices.BinarySearchFunc(column, u, g.byY)
+	for _, v := range column[max(0, level-reach):min(len(column), level+reach+1)] {
+		if v != u {
+			list = append(list, int32(v))
+		}
+	}
+	return list
+}

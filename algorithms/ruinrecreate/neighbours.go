@@ -26,8 +26,8 @@ func byRemoteness(a, b neighbour) int {
 }
 
 // findNeighbours lists, for each customer, itself and then the nearest others.
-// Customers that it has no time for get empty lists.
-func findNeighbours(m *eval.Model, windows bool, stopped func() bool) (nearest, timely [][]int32) {
+// Once hurried, it lists a few that are merely next to it in the grid.
+func findNeighbours(m *eval.Model, windows bool, hurried func() bool) (nearest, timely [][]int32) {
 	p := m.Problem()
 	nearest, timely = make([][]int32, len(p.Nodes)), make([][]int32, len(p.Nodes))
 	wanted := mostNeighbours
@@ -36,7 +36,12 @@ func findNeighbours(m *eval.Model, windows bool, stopped func() bool) (nearest, 
 	}
 	grid := newGrid(p, wanted)
 	var found []neighbour
-	for u := 1; u < len(p.Nodes) && !stopped(); u++ {
+	for u := 1; u < len(p.Nodes); u++ {
+		if hurried() {
+			nearest[u] = grid.beside(u)
+			timely[u] = nearest[u]
+			continue
+		}
 		found = found[:0]
 		grid.around(u, func(v int) {
 			if v != u {
