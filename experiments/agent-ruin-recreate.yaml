@@ -17,5 +17,5 @@ algorithms:
   - {use: ruin-recreate, label: ruin-recreate long strings, params: {removed: 15, string_length: 30}, budget: {iterations: 14000}}
   - {use: ruin-recreate, label: ruin-recreate cold, params: {temperature: 0.25}, budget: {iterations: 17000}}
   - {use: ruin-recreate, label: ruin-recreate hot, params: {temperature: 4}, budget: {iterations: 17000}}
-replications: 2
+replications: 8 # With fewer, which configuration wins an instance is mostly luck.
 seed: 1

@@ -17,5 +17,5 @@ algorithms:
   - {use: genetic, label: genetic pmx, params: {population: 30, crossover: pmx}, budget: {iterations: 205}}
   - {use: genetic, label: genetic mx-twc, params: {population: 30, crossover: mx-twc}, budget: {iterations: 215}}
   - {use: genetic, label: genetic from insertion, params: {population: 30, start: insertion}, budget: {iterations: 100}}
-replications: 2
+replications: 8 # With fewer, which configuration wins an instance is mostly luck.
 seed: 1

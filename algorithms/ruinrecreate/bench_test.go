@@ -1,12 +1,9 @@
 package ruinrecreate
 
 import (
-	"context"
 	"fmt"
 	"testing"
 
-	"github.com/vrplab/vrplab/algorithms"
-	"github.com/vrplab/vrplab/algorithms/eval"
 	"github.com/vrplab/vrplab/vrp/generate"
 )
 
@@ -20,21 +17,12 @@ func BenchmarkIteration(b *testing.B) {
 				if err != nil {
 					b.Fatal(err)
 				}
-				timed, _ := algorithms.Lookup("ruin-recreate")
-				timed.Solve = func(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
-					model := eval.New(p)
-					s := newSearch(newSetup(run, model), model, run.Rand)
-					s.start(1)
+				withSearch(b, p, func(s *search) {
 					s.anneal(cooling{poolBelow, poolBelow}, 1, s.over(20*customers))
 					for b.Loop() {
 						s.iterate(poolBelow * s.legCost)
 					}
-					s.resume()
-					return s.plan.Answer(), nil
-				}
-				if _, err := timed.Execute(b.Context(), algorithms.Task{Problem: p, Budget: algorithms.Budget{Iterations: 1e9}}); err != nil {
-					b.Fatal(err)
-				}
+				})
 			})
 		}
 	}
