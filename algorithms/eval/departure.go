@@ -34,14 +34,14 @@ func (t *Tour) cheapestStart() float64 {
 	p.split(m.sites[0].close)
 	best, limit := inf, m.vehicles[t.vehicle].maxTime
 	for k, b := range p.points {
-		best = earlier(best, b.cost+t.closingCost(b.start, b.now))
+		best = earlier(best, b.cost+m.ClosingCost(t.vehicle, b.start, b.now))
 		if k == 0 || b.jump || limit == inf {
 			continue
 		}
 		a := p.points[k-1]
 		if over, under := a.now-a.start-limit, b.now-b.start-limit; over*under < 0 {
 			c := between(a, b, over/(over-under))
-			best = earlier(best, c.cost+t.closingCost(c.start, c.now))
+			best = earlier(best, c.cost+m.ClosingCost(t.vehicle, c.start, c.now))
 		}
 	}
 	return best

@@ -53,12 +53,6 @@ func (m *Model) MayReload(d Drive, vehicle, routes int) bool {
 	return routes < m.vehicles[vehicle].maxRoutes && d.Now <= m.latestReload+slack
 }
 
-// ClosingCost prices a tour's duration, its overtime, and lateness at the depot.
-func (m *Model) ClosingCost(vehicle int, start, back float64) float64 {
-	m.scratch.vehicle = vehicle
-	return m.scratch.closingCost(start, back)
-}
-
 // StartMatters reports whether a tour may gain by starting later. A Drive then
 // still tells whether it keeps the windows, but only Price tells its cost, and
 // whether it keeps a limit on its time.

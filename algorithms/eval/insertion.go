@@ -135,9 +135,9 @@ func (t *Tour) settle(customer int, at Slot, leave, toll float64) float64 {
 	cost += toll + last
 	switch {
 	case t.Empty():
-		return cost + t.closingCost(m.opening, back)
+		return cost + m.ClosingCost(t.vehicle, m.opening, back)
 	case at.After == len(t.stops)-1:
-		return cost + t.closingCost(m.opening, back) - t.closingCost(m.opening, t.back)
+		return cost + m.ClosingCost(t.vehicle, m.opening, back) - m.ClosingCost(t.vehicle, m.opening, t.back)
 	}
 	return cost + t.onward(at.After+1, 0, m.loaded(back, t.routes[t.RouteOf(at.After)].release))
 }
@@ -162,5 +162,5 @@ func (t *Tour) onward(i, from int, now float64) float64 {
 		from = s.node
 	}
 	back, toll := m.returning(from, now)
-	return change + toll - t.stops[i].toll + t.closingCost(m.opening, back) - t.closingCost(m.opening, t.back)
+	return change + toll - t.stops[i].toll + m.ClosingCost(t.vehicle, m.opening, back) - m.ClosingCost(t.vehicle, m.opening, t.back)
 }

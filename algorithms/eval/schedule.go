@@ -37,7 +37,7 @@ func (t *Tour) schedule(first, last int, withLatest bool) {
 
 // costFromOpening returns the time cost of the tour if it starts when the depot opens.
 func (t *Tour) costFromOpening() float64 {
-	cost := t.closingCost(t.model.opening, t.back)
+	cost := t.model.ClosingCost(t.vehicle, t.model.opening, t.back)
 	for i := range t.stops {
 		cost += t.stops[i].toll
 	}
@@ -171,10 +171,10 @@ func (m *Model) loaded(ready, release float64) float64 {
 	return later(ready+m.sites[0].service, release)
 }
 
-// closingCost prices a tour's duration, its overtime, and lateness at the depot.
-func (t *Tour) closingCost(start, back float64) float64 {
-	depot, v := &t.model.sites[0], &t.model.vehicles[t.vehicle]
-	cost := float64(t.model.problem.Objective.Duration * (back - start))
+// ClosingCost prices a tour's duration, its overtime, and lateness at the depot.
+func (m *Model) ClosingCost(vehicle int, start, back float64) float64 {
+	depot, v := &m.sites[0], &m.vehicles[vehicle]
+	cost := float64(m.problem.Objective.Duration * (back - start))
 	if back > depot.close {
 		cost += float64(depot.latePrice * (back - depot.close))
 	}
