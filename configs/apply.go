@@ -15,6 +15,7 @@ import (
 
 var roundings = map[string]vrp.Rounding{
 	"none": vrp.Unrounded, "nearest": vrp.RoundNearest, "tenths": vrp.TruncateTenths, "truncate": vrp.TruncateToWhole,
+	"up": vrp.RoundUp, "thousandths": vrp.RoundThousandths,
 }
 
 // Apply returns a valid copy of an instance under these settings. Its Rule names
@@ -51,11 +52,14 @@ func set[T any](target, setting *T) {
 }
 
 func (s Problem) setTimes(p *vrp.Problem) {
-	for i := range p.Nodes {
-		set(&p.Nodes[i].MaxLateness, s.MaxLateness)
-		set(&p.Nodes[i].LatenessCost, s.LatenessCost)
+	for i := range p.Places() {
+		set(&p.Place(i).MaxLateness, s.MaxLateness)
+		set(&p.Place(i).LatenessCost, s.LatenessCost)
 	}
-	set(&p.Nodes[0].Service, s.DepotService)
+	for depot := range p.Depots() {
+		set(&p.Depot(depot).Service, s.DepotService)
+	}
+	set(&p.Backhauls, s.Backhauls)
 	set(&p.ReloadMargin, s.ReloadMargin)
 	set(&p.FreeDeparture, s.FreeDeparture)
 }
@@ -79,8 +83,11 @@ func (s Problem) setFleet(p *vrp.Problem) error {
 	if err != nil {
 		return err
 	}
+	if tied := p.Extensions() & (vrp.SeveralDepots | vrp.SeveralLoads | vrp.SiteDependence); fleet != nil && tied != 0 {
+		return fmt.Errorf("the problem replaces the fleet, but the instance has %s, which only its own fleet knows of", tied)
+	}
 	if fleet != nil {
-		p.Fleet = nil
+		p.Fleet, p.Nodes[0].Reloaders = nil, nil
 	}
 	for _, vehicle := range fleet {
 		p.Fleet = append(p.Fleet, vehicle.vehicleType())
@@ -90,6 +97,7 @@ func (s Problem) setFleet(p *vrp.Problem) error {
 		set(&p.Fleet[t].MaxRoutes, s.MaxRoutes)
 		set(&p.Fleet[t].MaxTourTime, s.MaxTourTime)
 		set(&p.Fleet[t].OvertimeCost, s.OvertimeCost)
+		set(&p.Fleet[t].OpenEnd, s.OpenRoutes)
 	}
 	return nil
 }
@@ -159,13 +167,18 @@ func equalPeriods(depot vrp.Node, periods int) ([]float64, error) {
 func vehiclePrice(p *vrp.Problem) float64 {
 	// A leg from a customer is at most the longest in its row of the matrix. With
 	// coordinates, no leg is longer than the way through the depot, but for rounding.
-	var longest float64
+	var longest, spread float64
+	for depot := 1; depot < p.Depots(); depot++ {
+		for c := range p.Nodes {
+			spread = max(spread, p.Distance(p.DepotPlace(depot), c))
+		}
+	}
 	for c := 1; c < len(p.Nodes); c++ {
 		onward := p.Distance(c, 0)
 		if p.Network.Distances != nil {
 			onward = slices.Max(p.Network.Distances[c])
 		}
-		longest += p.Distance(0, c) + onward + 2
+		longest += p.Distance(0, c) + onward + 2 + float64(2*spread)
 	}
 	var rate float64
 	for _, vehicle := range p.Fleet {

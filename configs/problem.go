@@ -28,6 +28,9 @@ type Problem struct {
 	MaxTourTime  *float64             `yaml:"max_tour_time" help:"The longest tour without overtime, or 0 for no limit"`
 	OvertimeCost *float64             `yaml:"overtime_cost" help:"The price of a unit of overtime; at 0 it is forbidden"`
 
+	OpenRoutes *bool `yaml:"open_routes" help:"End each tour at its last customer"`
+	Backhauls  *bool `yaml:"backhauls" help:"Make all of a route's deliveries before its pickups"`
+
 	MaxLateness   *float64 `yaml:"max_lateness" help:"How late service may start, at every customer and the depot"`
 	LatenessCost  *float64 `yaml:"lateness_cost" help:"The price of a unit of lateness"`
 	DepotService  *float64 `yaml:"depot_service" help:"The time spent at the depot before each route"`

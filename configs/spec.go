@@ -56,6 +56,7 @@ type Generate struct {
 	Seed          uint64   `yaml:"seed" min:"1" help:"The seed of each class's first instance (default 1)"`
 	WindowDensity float64  `yaml:"window_density" min:"0.001" max:"1" help:"The share of customers that have a window (default 1)"`
 	WindowWidth   float64  `yaml:"window_width" min:"0.001" max:"1" help:"The mean width of a window, as a share of the depot's (default by class)"`
+	With          []string `yaml:"with" help:"Extensions to add: backhauls, depots, groups, loads, open-routes, pickups, prizes, shifts, site-dependence"`
 }
 
 // A Budget ends a run at whichever of its limits comes first; 0 is no limit.

@@ -15,7 +15,7 @@ import (
 )
 
 // notInstance matches what lies among instance files without being one.
-var notInstance = regexp.MustCompile(`(?i)^(\..*|readme.*|licen[cs]e.*|solutions\.json|thumbs\.db|desktop\.ini|.*\.(sol|md|csv|db|pdf|zip))(\.gz)?$`)
+var notInstance = regexp.MustCompile(`(?i)^(\..*|readme.*|licen[cs]e.*|solutions\.json|thumbs\.db|desktop\.ini|.*\.(sol|tour|md|csv|db|pdf|zip))(\.gz)?$`)
 
 // endings are tried on a pattern in turn, so that a folder stands for the files
 // in it, and a file's extension may be left out.

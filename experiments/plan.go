@@ -11,9 +11,11 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/configs"
+	"github.com/vrplab/vrplab/vrp"
 )
 
 // The limits on a plan.
@@ -88,7 +90,28 @@ func Expand(ctx context.Context, spec *configs.Spec, sources Sources) (*Plan, er
 	if err := plan.addTraining(ctx, sources); err != nil {
 		return nil, err
 	}
-	return plan, nil
+	if err := plan.checkSuited(plan.Instances); err != nil || plan.Training == nil {
+		return plan, err
+	}
+	return plan, plan.checkSuited(plan.Training.Instances)
+}
+
+// checkSuited refuses, before anything runs, an algorithm that lacks an extension of some instance.
+func (p *Plan) checkSuited(instances []*Instance) error {
+	var checked []vrp.Extensions
+	for _, instance := range instances {
+		used := instance.Problem.Extensions()
+		if used == 0 || slices.Contains(checked, used) {
+			continue
+		}
+		checked = append(checked, used)
+		for _, c := range p.Configurations {
+			if err := c.Algorithm.Accepts(instance.Problem, c.Params); err != nil {
+				return p.Spec.At(fmt.Errorf("%s on %s: %w", c.Label, instance.Name, err), "algorithms")
+			}
+		}
+	}
+	return nil
 }
 
 // loadInstances returns a plan that has no configurations yet, unless so many would make it too large.

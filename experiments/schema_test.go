@@ -27,7 +27,7 @@ func TestSchemaFollowsTheDeclarations(t *testing.T) {
 		"required":                        "[instances algorithms]",
 		"additionalProperties":            "false",
 		"properties/replications/minimum": "1",
-		"definitions/ProblemGrid/properties/rounding/enum": "[nearest none tenths truncate]",
+		"definitions/ProblemGrid/properties/rounding/enum": "[nearest none tenths thousandths truncate up]",
 		"definitions/Vehicle/required":                     "[capacity]",
 	} {
 		equal(t, path, fmt.Sprint(at(root, path)), want)

@@ -49,7 +49,7 @@ func (f *finder) locate(ctx context.Context, spec *configs.Spec) ([]set, error) 
 		}
 		made, err := generated(given)
 		if err != nil {
-			return nil, given.At(err, "generate", "classes")
+			return nil, err
 		}
 		found.sources = slices.Concat(files, made, inMemory(given))
 		sets = append(sets, found)
@@ -84,15 +84,19 @@ func generated(given configs.InstanceSet) ([]source, error) {
 	if len(classes) == 0 {
 		classes = generate.Classes()
 	}
+	extensions, err := generate.ParseExtensions(g.With)
+	if err != nil {
+		return nil, given.At(err, "generate", "with")
+	}
 	var sources []source
 	for _, class := range classes {
 		if !slices.Contains(generate.Classes(), strings.ToLower(class)) {
-			return nil, suggest.Unknown("class", class, generate.Classes())
+			return nil, given.At(suggest.Unknown("class", class, generate.Classes()), "generate", "classes")
 		}
 		for k := 0; k < max(1, g.Count) && len(sources) <= maxInstances; k++ {
 			options := generate.Options{
 				Class: strings.ToLower(class), Customers: cmp.Or(g.Customers, 100), Seed: cmp.Or(g.Seed, 1) + uint64(k),
-				WindowDensity: g.WindowDensity, WindowWidth: g.WindowWidth,
+				WindowDensity: g.WindowDensity, WindowWidth: g.WindowWidth, Extensions: extensions,
 			}
 			sources = append(sources, source{
 				load:      func() (*vrp.Problem, error) { return generate.Instance(options) },

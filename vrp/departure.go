@@ -5,13 +5,13 @@ import (
 	"slices"
 )
 
-// cheapestSchedule drives a tour from the depot's opening or, with free
+// cheapestSchedule drives a tour from its earliest start or, with free
 // departure, from the earliest of its cheapest feasible starts.
 //
 // A tour's cost is piecewise linear in its start, so the cheapest start is at a
 // corner, or where the tour's duration crosses the maximum between two corners.
 func cheapestSchedule(p *Problem, tour Tour) (Schedule, []Violation) {
-	best, broken := drive(p, tour, p.Opening())
+	best, broken := drive(p, tour, p.Hours(tour.Vehicle).Open)
 	if !p.FreeDeparture {
 		return best, broken
 	}
@@ -34,26 +34,32 @@ func cheapestSchedule(p *Problem, tour Tour) (Schedule, []Violation) {
 	return best, broken
 }
 
-// corners returns, in order, the starts after the depot's opening that bring some
+// corners returns, in order, the starts after the earliest that bring some
 // event of the tour to a time at which its cost bends or jumps. It collects
 // those times from the last event to the first, and carries them backwards.
 func corners(p *Problem, tour Tour) []float64 {
-	depot := &p.Nodes[0]
-	times := []float64{depot.Span().Close, depot.Span().Close + depot.MaxLateness}
-	back := func(from, to int) {
-		for k, t := range times {
-			times[k] = p.Departure(from, to, t)
+	vehicle, hours := &p.Fleet[tour.Vehicle], p.Hours(tour.Vehicle)
+	times, next := []float64{hours.Close}, NoDepot
+	if depot := p.Depot(vehicle.End); !vehicle.OpenEnd {
+		times, next = append(times, depot.Span().Close, depot.Deadline()), p.DepotPlace(vehicle.End)
+	}
+	back := func(from int) {
+		if next != NoDepot {
+			for k, t := range times {
+				times[k] = p.Departure(from, next, t)
+			}
+			times = p.AppendBends(times, from, next)
 		}
-		times = p.AppendBends(times, from, to)
 		for k := range times {
-			times[k] -= p.Nodes[from].Service
+			times[k] -= p.Place(from).Service
 		}
+		next = from
 	}
 	for r, route := range slices.Backward(tour.Routes) {
-		next, release := 0, 0.0
+		release := 0.0
 		for _, c := range slices.Backward(route) {
 			node := &p.Nodes[c]
-			back(c, next)
+			back(c)
 			for k, w := range node.Windows {
 				deadline := w.Close + node.MaxLateness
 				times = append(times, w.Open, w.Close, deadline)
@@ -61,15 +67,19 @@ func corners(p *Problem, tour Tour) []float64 {
 					times = append(times, deadline+2*Tolerance, node.Windows[k+1].Open-2*Tolerance)
 				}
 			}
-			next, release = c, max(release, node.Release)
+			release = max(release, node.Release)
 		}
-		back(0, next)
-		times = append(times, release-depot.Service)
+		origin := p.Origin(tour, r)
+		depot := p.Depot(origin)
+		back(p.DepotPlace(origin))
+		times = append(times, release-depot.Service, depot.Span().Open)
 		if r > 0 {
-			times = append(times, p.LatestReload())
+			times = append(times, p.LatestReloadAt(origin))
+		} else if vehicle.OpenEnd || vehicle.End != origin {
+			times = append(times, depot.Deadline())
 		}
 	}
-	times = slices.DeleteFunc(times, func(t float64) bool { return t <= p.Opening() || math.IsInf(t, 0) })
+	times = slices.DeleteFunc(times, func(t float64) bool { return t <= hours.Open || math.IsInf(t, 0) })
 	slices.Sort(times)
 	return slices.Compact(times)
 }

@@ -8,7 +8,7 @@ import (
 
 // A Network gives the distance and the travel time of every leg. The zero value
 // has unrounded Euclidean distances, driven at speed 1. Matrices are indexed by
-// origin, then destination.
+// origin, then destination, as Problem.Places orders them.
 type Network struct {
 	// Minkowski is the exponent ω of (2.46): 1 for city blocks; 2, or 0, for straight lines.
 	Minkowski float64 `json:"minkowski,omitempty"`
@@ -44,10 +44,12 @@ type Rounding string
 
 // The roundings in use in the literature.
 const (
-	Unrounded       Rounding = ""
-	RoundNearest    Rounding = "nearest"  // to a whole number, as in CVRPLIB
-	TruncateTenths  Rounding = "tenths"   // down to one decimal, as in DIMACS
-	TruncateToWhole Rounding = "truncate" // down to a whole number
+	Unrounded        Rounding = ""
+	RoundNearest     Rounding = "nearest"     // to a whole number, as in CVRPLIB
+	TruncateTenths   Rounding = "tenths"      // down to one decimal, as in DIMACS
+	TruncateToWhole  Rounding = "truncate"    // down to a whole number
+	RoundUp          Rounding = "up"          // to a whole number, as TSPLIB's CEIL_2D
+	RoundThousandths Rounding = "thousandths" // to three decimals
 )
 
 // Apply rounds a distance.
@@ -60,14 +62,18 @@ func (r Rounding) Apply(d float64) float64 {
 		return math.Floor(d + 0.5)
 	case TruncateToWhole:
 		return math.Floor(d + slack)
+	case RoundUp:
+		return math.Ceil(max(0, d-slack))
+	case RoundThousandths:
+		return math.Floor(float64(1000*d)+0.5) / 1000
 	default:
 		return d
 	}
 }
 
-// Distance returns the length of the leg from node i to node j.
+// Distance returns the length of the leg from place i to place j.
 func (p *Problem) Distance(i, j int) float64 {
-	return p.Network.Rounding.Apply(p.Network.exactDistance(i, j, &p.Nodes[i], &p.Nodes[j]))
+	return p.Network.Rounding.Apply(p.Network.exactDistance(i, j, p.Place(i), p.Place(j)))
 }
 
 func (n *Network) exactDistance(i, j int, a, b *Node) float64 {

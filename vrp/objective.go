@@ -41,6 +41,8 @@ type Cost struct {
 	Vehicles     int     `json:"vehicles"`
 	Routes       int     `json:"routes"`
 	Orphans      int     `json:"orphans"`
+	// LostPrizes adds up the prizes of the optional customers who are left out. It has no weight.
+	LostPrizes float64 `json:"lost_prizes,omitempty"`
 }
 
 // Of returns the weighted sum of c.
@@ -52,7 +54,8 @@ func (o Objective) Of(c Cost) float64 {
 		float64(o.Overtime*c.OvertimeCost) +
 		float64(o.Fixed*c.FixedCost) +
 		float64(o.Vehicles*float64(c.Vehicles)) +
-		float64(o.Orphans*float64(c.Orphans))
+		float64(o.Orphans*float64(c.Orphans)) +
+		c.LostPrizes
 }
 
 func (c *Cost) add(d Cost) {

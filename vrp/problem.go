@@ -1,8 +1,8 @@
 // Package vrp holds the routing problem, its solutions and the checker.
 //
 // One Problem type covers a mixed fleet, several soft time windows, several
-// routes a tour and time-dependent travel; the classic problems are settings of
-// it. A tour is one vehicle's day, a route runs from the depot to the depot, and
+// routes a tour, time-dependent travel and the Extensions; the classic problems are
+// settings of it. A tour is one vehicle's day, a route runs from depot to depot, and
 // an orphan is a customer that no route visits. Check is the judge of every
 // solution: it is written to be read, and shares no state with the search.
 //
@@ -24,7 +24,7 @@ type Problem struct {
 	Class string `json:"class,omitempty"`
 	// Rule names the convention by which the problem is priced, such as "dimacs".
 	Rule string `json:"rule,omitempty"`
-	// Nodes holds the depot, then the customers. A customer's number is its index.
+	// Nodes holds the first depot, then the customers. A customer's number is its index.
 	Nodes     []Node        `json:"nodes"`
 	Fleet     []VehicleType `json:"fleet"`
 	Network   Network       `json:"network"`
@@ -35,9 +35,17 @@ type Problem struct {
 	// FreeDeparture lets each tour start when that is cheapest. Otherwise every
 	// tour starts when the depot opens.
 	FreeDeparture bool `json:"free_departure,omitempty"`
+
+	// OtherDepots holds the depots after the first.
+	OtherDepots []Node `json:"other_depots,omitempty"`
+	// OtherLoads names the kinds of load after the first, such as "volume".
+	OtherLoads []string `json:"other_loads,omitempty"`
+	// Backhauls makes each route start with a delivery, and make all its deliveries
+	// before any pickup. A customer without a pickup counts as a delivery.
+	Backhauls bool `json:"backhauls,omitempty"`
 }
 
-// A Node is the depot or a customer.
+// A Node is a depot or a customer.
 type Node struct {
 	Name string `json:"name,omitempty"`
 	// X and Y are longitude and latitude in a geographic network.
@@ -54,6 +62,21 @@ type Node struct {
 	LatenessCost float64 `json:"lateness_cost,omitempty"`
 	// Release is the earliest time at which this customer's route may leave the depot.
 	Release float64 `json:"release,omitempty"`
+
+	// Pickup is the load taken from here to the end of the route.
+	Pickup       float64 `json:"pickup,omitempty"`
+	OtherDemands Amounts `json:"other_demands,omitzero"`
+	OtherPickups Amounts `json:"other_pickups,omitzero"`
+	// Prize, if above 0, makes a customer optional: the objective adds it if the
+	// customer is left out.
+	Prize float64 `json:"prize,omitempty"`
+	// Group, if above 0, is shared by customers of which just one is served. They
+	// are left out, and priced, as one.
+	Group int `json:"group,omitempty"`
+	// Vehicles lists the vehicle types that may serve a customer. If it is empty, all may.
+	Vehicles []int `json:"vehicles,omitempty"`
+	// Reloaders lists the vehicle types that may reload at a depot; see Problem.ReloadDepots.
+	Reloaders []int `json:"reloaders,omitempty"`
 }
 
 // A Window is a period in which service may start.
@@ -77,21 +100,32 @@ type VehicleType struct {
 	MaxTourTime float64 `json:"max_tour_time,omitempty"`
 	// OvertimeCost is the price of a unit of overtime. At 0, overtime is forbidden.
 	OvertimeCost float64 `json:"overtime_cost,omitempty"`
+
+	// Start and End are the depots at which a tour starts and ends. With OpenEnd it
+	// ends at its last customer instead.
+	Start   int  `json:"start,omitempty"`
+	End     int  `json:"end,omitempty"`
+	OpenEnd bool `json:"open_end,omitempty"`
+	// Shift bounds a tour's start and end. A Close of 0 is no limit.
+	Shift           Window  `json:"shift,omitzero"`
+	OtherCapacities Amounts `json:"other_capacities,omitzero"`
 }
 
 // Customers returns the number of customers.
 func (p *Problem) Customers() int { return len(p.Nodes) - 1 }
 
-// Opening returns the time at which the depot opens.
+// Opening returns the time at which the first depot opens.
 func (p *Problem) Opening() float64 { return p.Nodes[0].Span().Open }
 
 // Clone returns a copy whose nodes, windows and fleet may be changed. It shares
 // the network's slices, which are to be replaced rather than written to.
 func (p *Problem) Clone() *Problem {
 	q := *p
-	q.Nodes, q.Fleet = slices.Clone(p.Nodes), slices.Clone(p.Fleet)
-	for i := range q.Nodes {
-		q.Nodes[i].Windows = slices.Clone(q.Nodes[i].Windows)
+	q.Nodes, q.OtherDepots = slices.Clone(p.Nodes), slices.Clone(p.OtherDepots)
+	q.Fleet, q.OtherLoads = slices.Clone(p.Fleet), slices.Clone(p.OtherLoads)
+	for i := range q.Places() {
+		n := q.Place(i)
+		n.Windows, n.Vehicles, n.Reloaders = slices.Clone(n.Windows), slices.Clone(n.Vehicles), slices.Clone(n.Reloaders)
 	}
 	return &q
 }
@@ -103,22 +137,23 @@ func (p *Problem) First(n int) *Problem {
 		return q
 	}
 	q.Nodes = q.Nodes[:n+1]
-	q.Network.Distances = corner(p.Network.Distances, n+1)
-	q.Network.RoadClasses = corner(p.Network.RoadClasses, n+1)
+	q.Network.Distances = without(p.Network.Distances, n+1, len(p.Nodes))
+	q.Network.RoadClasses = without(p.Network.RoadClasses, n+1, len(p.Nodes))
 	q.Network.Times = nil
 	for _, matrix := range p.Network.Times {
-		q.Network.Times = append(q.Network.Times, corner(matrix, n+1))
+		q.Network.Times = append(q.Network.Times, without(matrix, n+1, len(p.Nodes)))
 	}
 	return q
 }
 
-func corner[T any](matrix [][]T, size int) [][]T {
+// without returns a matrix less a range of its rows and columns.
+func without[T any](matrix [][]T, from, to int) [][]T {
 	if matrix == nil {
 		return nil
 	}
-	rows := make([][]T, size)
-	for i := range rows {
-		rows[i] = matrix[i][:size:size]
+	rows := slices.Concat(matrix[:from], matrix[to:])
+	for i, row := range rows {
+		rows[i] = append(row[:from:from], row[to:]...)
 	}
 	return rows
 }

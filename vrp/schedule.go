@@ -10,13 +10,19 @@ type Schedule struct {
 	Cost   Cost            `json:"cost"`
 }
 
-// A RouteSchedule is a route with its times.
+// NoDepot is where an open tour ends.
+const NoDepot = -1
+
+// A RouteSchedule is a route with its times. Its Load is the Demand with which it leaves.
 type RouteSchedule struct {
 	Departure float64 `json:"departure"`
 	Return    float64 `json:"return"`
 	Load      float64 `json:"load"`
 	Distance  float64 `json:"distance"`
 	Visits    []Visit `json:"visits"`
+	// From and To are the depots at either end. To is NoDepot at the end of an open tour.
+	From int `json:"from,omitempty"`
+	To   int `json:"to,omitempty"`
 }
 
 // A Visit is a stop at a customer. The vehicle waits from Arrival to Start.
@@ -39,12 +45,16 @@ type Pace interface {
 // if that is nil, as planned.
 func (s Schedule) Replay(p *Problem, pace Pace) (Schedule, []Violation) {
 	d := driver{p: p, pace: pace}
-	return d.drive(s.tour(), s.Start)
+	return d.drive(s.Tour(), s.Start)
 }
 
-func (s Schedule) tour() Tour {
+// Tour returns the tour that is scheduled.
+func (s Schedule) Tour() Tour {
 	tour := Tour{Vehicle: s.Vehicle, Routes: make([][]int, len(s.Routes))}
 	for r, route := range s.Routes {
+		if r > 0 {
+			tour.Reloads = append(tour.Reloads, route.From)
+		}
 		for _, visit := range route.Visits {
 			tour.Routes[r] = append(tour.Routes[r], visit.Customer)
 		}
@@ -71,36 +81,47 @@ func drive(p *Problem, tour Tour, start float64) (Schedule, []Violation) {
 func (d *driver) drive(tour Tour, start float64) (Schedule, []Violation) {
 	d.vehicle, d.now = &d.p.Fleet[tour.Vehicle], start
 	d.schedule = Schedule{Vehicle: tour.Vehicle, Start: start}
-	for _, route := range tour.Routes {
-		d.route(route)
+	for r, route := range tour.Routes {
+		d.route(route, d.p.Origin(tour, r), d.p.destination(tour, r))
 	}
 	d.finish()
 	return d.schedule, d.broken
 }
 
-func (d *driver) route(customers []int) {
-	number := len(d.schedule.Routes) + 1
-	if latest := d.p.LatestReload(); number > 1 && d.now > latest+Tolerance {
+// destination returns the depot at which one of a tour's routes ends.
+func (p *Problem) destination(tour Tour, route int) int {
+	switch vehicle := &p.Fleet[tour.Vehicle]; {
+	case route+1 < len(tour.Routes):
+		return p.Origin(tour, route+1)
+	case vehicle.OpenEnd:
+		return NoDepot
+	default:
+		return vehicle.End
+	}
+}
+
+func (d *driver) route(customers []int, from, to int) {
+	number, at := len(d.schedule.Routes)+1, d.p.DepotPlace(from)
+	if latest := d.p.LatestReloadAt(from); number > 1 && d.now > latest+Tolerance {
 		d.breaks(LateReload, 0, "route %d needs the vehicle back by %.8g, but it returns at %.8g", number, latest, d.now)
 	}
-	loaded := d.now + d.service(0)
-	route := RouteSchedule{Departure: loaded}
+	loading, service := max(d.now, d.p.Depot(from).Span().Open), d.service(at)
+	route := RouteSchedule{Departure: loading + service, From: from, To: to}
 	for _, c := range customers {
 		route.Load += d.p.Nodes[c].Demand
 		route.Departure = max(route.Departure, d.p.Nodes[c].Release)
 	}
-	if route.Load > d.vehicle.Capacity+Tolerance {
-		d.breaks(OverCapacity, 0, "route %d carries %.8g, but the vehicle holds %.8g", number, route.Load, d.vehicle.Capacity)
-	}
-	d.schedule.Cost.Waiting += route.Departure - loaded
+	d.checkLoads(number, customers)
+	d.schedule.Cost.Waiting += route.Departure - (d.now + service)
 	d.now = route.Departure
-	at := 0
 	for _, c := range customers {
 		route.Distance += d.travel(at, c)
 		route.Visits = append(route.Visits, d.visit(c))
 		at = c
 	}
-	route.Distance += d.travel(at, 0)
+	if to != NoDepot {
+		route.Distance += d.travel(at, d.p.DepotPlace(to))
+	}
 	route.Return = d.now
 	d.schedule.Cost.Distance += route.Distance
 	d.schedule.Routes = append(d.schedule.Routes, route)
@@ -117,11 +138,11 @@ func (d *driver) travel(from, to int) float64 {
 	return d.p.Distance(from, to)
 }
 
-func (d *driver) service(node int) float64 {
+func (d *driver) service(place int) float64 {
 	if d.pace == nil {
-		return d.p.Nodes[node].Service
+		return d.p.Place(place).Service
 	}
-	return float64(d.p.Nodes[node].Service * d.pace.Service(node))
+	return float64(d.p.Place(place).Service * d.pace.Service(place))
 }
 
 func (d *driver) visit(c int) Visit {
@@ -129,7 +150,7 @@ func (d *driver) visit(c int) Visit {
 	start, lateness, ok := node.Serve(d.now)
 	if !ok {
 		d.breaks(MissedWindow, c, "customer %d is reached at %.8g, but %.8g is the latest allowed",
-			c, d.now, node.Span().Close+node.MaxLateness)
+			c, d.now, node.Deadline())
 	}
 	d.schedule.Cost.Waiting += start - d.now
 	d.late(node, lateness)
@@ -143,14 +164,30 @@ func (d *driver) late(node *Node, lateness float64) {
 	d.schedule.Cost.LatenessCost += float64(lateness * node.LatenessCost)
 }
 
-func (d *driver) finish() {
-	depot, vehicle, cost := &d.p.Nodes[0], d.vehicle, &d.schedule.Cost
+// checkEnds judges when the tour starts and ends.
+func (d *driver) checkEnds() {
+	vehicle := d.vehicle
+	// A tour that ends where it starts is late back, if it starts too late.
+	if latest := d.p.Depot(vehicle.Start).Deadline(); d.schedule.Start > latest+Tolerance && (vehicle.OpenEnd || vehicle.End != vehicle.Start) {
+		d.breaks(LateReturn, 0, "the tour starts at %.8g, but its depot closes at %.8g", d.schedule.Start, latest)
+	}
+	if end := d.p.Hours(d.schedule.Vehicle).Close; d.now > end+Tolerance {
+		d.breaks(OutsideShift, 0, "the tour ends at %.8g, but the shift ends at %.8g", d.now, end)
+	}
+	if vehicle.OpenEnd {
+		return
+	}
+	depot := d.p.Depot(vehicle.End)
 	_, lateness, ok := depot.Serve(d.now)
 	if !ok {
-		d.breaks(LateReturn, 0, "the vehicle returns at %.8g, but %.8g is the latest allowed",
-			d.now, depot.Span().Close+depot.MaxLateness)
+		d.breaks(LateReturn, 0, "the vehicle returns at %.8g, but %.8g is the latest allowed", d.now, depot.Deadline())
 	}
 	d.late(depot, lateness)
+}
+
+func (d *driver) finish() {
+	vehicle, cost := d.vehicle, &d.schedule.Cost
+	d.checkEnds()
 	d.schedule.End = d.now
 	cost.Duration = d.now - d.schedule.Start
 	cost.DistanceCost = cost.Distance * vehicle.DistanceCost
@@ -169,10 +206,4 @@ func (d *driver) finish() {
 
 func (d *driver) breaks(kind ViolationKind, customer int, format string, args ...any) {
 	d.broken = append(d.broken, violation(kind, customer, format, args...))
-}
-
-// LatestReload returns the latest return to the depot after which a vehicle may
-// start another route: (2.54), and the margin of §4.3.
-func (p *Problem) LatestReload() float64 {
-	return p.Nodes[0].Span().Close - max(p.Nodes[0].Service, p.ReloadMargin)
 }

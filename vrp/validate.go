@@ -37,7 +37,8 @@ func (p *Problem) Validate() error {
 			return fmt.Errorf("vehicle type %d: %w", t+1, err)
 		}
 	}
-	return cmp.Or(amount("the reload margin", p.ReloadMargin), p.Objective.validate(), p.Network.validate(len(p.Nodes)))
+	return cmp.Or(amount("the reload margin", p.ReloadMargin), p.Objective.validate(),
+		p.validateExtensions(), p.Network.validate(p.Places()))
 }
 
 // Validate returns the first fault of the node, for a reader to give its line.
@@ -58,15 +59,20 @@ func (n *Node) Validate() error {
 	}
 	return cmp.Or(amount("the demand", n.Demand), amount("the service time", n.Service),
 		amount("the allowed lateness", n.MaxLateness), amount("the lateness cost", n.LatenessCost),
-		amount("the release time", n.Release))
+		amount("the release time", n.Release), amount("the pickup", n.Pickup), amount("the prize", n.Prize),
+		amount("the group", float64(n.Group)), each("a demand", amount, n.OtherDemands[:]), each("a pickup", amount, n.OtherPickups[:]))
 }
 
 // Validate returns the first fault of the vehicle type, for a reader to give its line.
 func (v *VehicleType) Validate() error {
+	if v.Shift.Close != 0 && v.Shift.Close < v.Shift.Open {
+		return fmt.Errorf("the shift %v to %v ends before it starts", v.Shift.Open, v.Shift.Close)
+	}
 	return cmp.Or(positive("the capacity", v.Capacity), amount("the fixed cost", v.FixedCost),
 		amount("the cost per distance", v.DistanceCost), amount("the count", float64(v.Count)),
 		amount("the cap on routes", float64(v.MaxRoutes)), amount("the maximum tour time", v.MaxTourTime),
-		amount("the overtime cost", v.OvertimeCost))
+		amount("the overtime cost", v.OvertimeCost), each("a capacity", amount, v.OtherCapacities[:]),
+		amount("the shift's start", v.Shift.Open), amount("the shift's end", v.Shift.Close))
 }
 
 func (o Objective) validate() error {
@@ -82,7 +88,7 @@ func (n *Network) validate(nodes int) error {
 	switch {
 	case n.Minkowski != 0 && !(n.Minkowski >= 1 && n.Minkowski <= largestNumber):
 		return fmt.Errorf("the Minkowski exponent is %v; it must be at least 1", n.Minkowski)
-	case !slices.Contains([]Rounding{Unrounded, RoundNearest, TruncateTenths, TruncateToWhole}, n.Rounding):
+	case !slices.Contains([]Rounding{Unrounded, RoundNearest, TruncateTenths, TruncateToWhole, RoundUp, RoundThousandths}, n.Rounding):
 		return fmt.Errorf("unknown rounding %q", n.Rounding)
 	case n.Times != nil && (n.Speeds != nil || n.Acceleration != 0):
 		return errors.New("the network has travel times, so it cannot also have speeds or an acceleration")

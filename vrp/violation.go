@@ -27,6 +27,11 @@ const (
 	TooManyRoutes    ViolationKind = "max-routes"
 	TooManyVehicles  ViolationKind = "fleet-size"
 	TourTooLong      ViolationKind = "tour-time"
+	OutsideShift     ViolationKind = "shift"
+	WrongDepot       ViolationKind = "reload-depot"
+	WrongVehicle     ViolationKind = "site-dependence"
+	BackhaulOrder    ViolationKind = "backhaul"
+	RepeatedGroup    ViolationKind = "group"
 )
 
 func violation(kind ViolationKind, customer int, format string, args ...any) Violation {

@@ -11,6 +11,9 @@ func (n *Node) Span() Window {
 	return Window{n.Windows[0].Open, n.Windows[len(n.Windows)-1].Close}
 }
 
+// Deadline returns the latest arrival at the node, with its allowed lateness.
+func (n *Node) Deadline() float64 { return n.Span().Close + n.MaxLateness }
+
 // Serve returns when service starts for a vehicle that arrives at the given
 // time, and how late that is. Service starts as early as is allowed: at once in
 // a window or within the allowed lateness after one, and otherwise when the next

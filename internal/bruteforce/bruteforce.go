@@ -20,7 +20,7 @@ func Solve(p *vrp.Problem) (vrp.Solution, float64) {
 		o.cheapest = append(o.cheapest, map[uint]pricedTour{})
 		o.extend(vrp.Tour{Vehicle: vehicle}, 0)
 	}
-	o.partition(nil, 1<<len(p.Nodes)-2, 0)
+	o.partition(nil, 1<<len(p.Nodes)-2)
 	return o.best, o.objective
 }
 
@@ -51,13 +51,21 @@ func (o *oracle) extend(tour vrp.Tour, visited uint) {
 		if visited&(1<<c) != 0 {
 			continue
 		}
-		reloaded := append(slices.Clone(tour.Routes), []int{c})
-		o.extend(vrp.Tour{Vehicle: tour.Vehicle, Routes: reloaded}, visited|1<<c)
-		if last >= 0 {
-			longer := slices.Clone(tour.Routes)
-			longer[last] = append(slices.Clone(longer[last]), c)
-			o.extend(vrp.Tour{Vehicle: tour.Vehicle, Routes: longer}, visited|1<<c)
+		next := vrp.Tour{Vehicle: tour.Vehicle, Routes: append(slices.Clone(tour.Routes), []int{c})}
+		if last < 0 {
+			o.extend(next, visited|1<<c)
+			continue
 		}
+		for _, depot := range o.p.ReloadDepots(tour.Vehicle) {
+			if o.p.Depots() > 1 {
+				next.Reloads = append(slices.Clone(tour.Reloads), depot)
+			}
+			o.extend(next, visited|1<<c)
+		}
+		longer := tour
+		longer.Routes = slices.Clone(tour.Routes)
+		longer.Routes[last] = append(slices.Clone(longer.Routes[last]), c)
+		o.extend(longer, visited|1<<c)
 	}
 }
 
@@ -69,26 +77,26 @@ func (o *oracle) check(tour vrp.Tour, visited uint) {
 	}
 }
 
-// partition tries every way to share out the customers that are left.
-func (o *oracle) partition(tours []vrp.Tour, left uint, cost float64) {
+// partition tries every way to share out the customers that are left, or to leave them out.
+func (o *oracle) partition(tours []vrp.Tour, left uint) {
 	if left == 0 {
-		if cost < o.objective {
-			o.best, o.objective = vrp.Solution{Tours: tours}.Clone(), cost
+		if e := vrp.Check(o.p, vrp.Solution{Tours: tours}); e.Feasible() && e.Objective < o.objective {
+			o.best, o.objective = vrp.Solution{Tours: tours}.Clone(), e.Objective
 		}
 		return
 	}
-	first := uint(1) << bits.TrailingZeros(left)
-	if price := o.p.Objective.Orphans; price > 0 {
-		o.partition(tours, left&^first, cost+price)
+	c := bits.TrailingZeros(left)
+	if node := &o.p.Nodes[c]; o.p.Objective.Orphans > 0 || node.Prize > 0 || node.Group > 0 {
+		o.partition(tours, left&^(1<<c))
 	}
 	for set := left; set > 0; set = (set - 1) & left {
 		for t, vehicle := range o.p.Fleet {
 			next, ok := o.cheapest[t][set]
-			if !ok || set&first == 0 || vehicle.Count > 0 && o.used[t] == vehicle.Count {
+			if !ok || set&(1<<c) == 0 || vehicle.Count > 0 && o.used[t] == vehicle.Count {
 				continue
 			}
 			o.used[t]++
-			o.partition(append(tours, next.tour), left&^set, cost+next.cost)
+			o.partition(append(tours, next.tour), left&^set)
 			o.used[t]--
 		}
 	}

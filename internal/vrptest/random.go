@@ -29,7 +29,21 @@ const (
 	FreeDeparture
 	PricedOrphans
 
-	Everything Features = 1<<iota - 1
+	Depots
+	ReloadDepots // with Depots and Reloads
+	OpenRoutes
+	Shifts
+	Pickups
+	Backhauls // in place of Pickups
+	SeveralLoads
+	SiteDependence
+	Prizes
+	Groups
+
+	// Everything is the thesis's model, which every algorithm solves.
+	Everything = Depots - 1
+	// Extensions is the rest.
+	Extensions = (Groups<<1 - 1) &^ Everything
 )
 
 // Mixed returns a random problem with a random choice of features.
@@ -51,7 +65,7 @@ func Random(seed uint64, customers int, features Features) *vrp.Problem {
 		Name:          fmt.Sprintf("random-%d-%b", seed, features),
 		Nodes:         []vrp.Node{g.depot()},
 		Fleet:         g.fleet(customers),
-		Network:       g.network(customers + 1),
+		Network:       g.network(customers + g.depots()),
 		Objective:     vrp.TotalCost(),
 		FreeDeparture: g.has(FreeDeparture),
 	}
@@ -67,6 +81,7 @@ func Random(seed uint64, customers int, features Features) *vrp.Problem {
 	if g.has(PricedOrphans) {
 		p.Objective.Orphans = 1000
 	}
+	g.extend(p)
 	return p
 }
 

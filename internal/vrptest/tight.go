@@ -10,8 +10,8 @@ func Tight(p *vrp.Problem) *vrp.Problem {
 	q := p.Clone()
 	q.Name += "-tight"
 	q.ReloadMargin *= shrink
-	for i := range q.Nodes {
-		node := &q.Nodes[i]
+	for i := range q.Places() {
+		node := q.Place(i)
 		node.LatenessCost *= 4
 		for k, w := range node.Windows {
 			node.Windows[k] = vrp.Window{Open: w.Open * shrink, Close: w.Close * shrink}
@@ -20,6 +20,7 @@ func Tight(p *vrp.Problem) *vrp.Problem {
 	for t := range q.Fleet {
 		q.Fleet[t].Capacity = max(20, q.Fleet[t].Capacity/2)
 		q.Fleet[t].MaxTourTime *= shrink
+		q.Fleet[t].Shift = vrp.Window{Open: q.Fleet[t].Shift.Open * shrink, Close: q.Fleet[t].Shift.Close * shrink}
 	}
 	q.Network.PeriodEnds = nil
 	for _, end := range p.Network.PeriodEnds {

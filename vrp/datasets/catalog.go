@@ -114,11 +114,19 @@ func (c Catalog) Set(name string) (Set, error) {
 // Credit names the authors of a built-in set, and of its solutions.
 func (s Set) Credit() string {
 	return map[string]string{
-		"solomon":        "Solomon (1987); solutions from CVRPLIB",
-		"homberger":      "Gehring and Homberger (1999); solutions from CVRPLIB",
-		"multi-trip":     "Yang (2023, 2024)",
-		"mixed-fleet":    "Pessoa, Sadykov and Uchoa (2018)",
-		"time-dependent": "Dabia et al. (2013); solutions by Lera-Romero et al. (2020)",
+		"solomon":          "Solomon (1987); solutions from CVRPLIB",
+		"homberger":        "Gehring and Homberger (1999); solutions from CVRPLIB",
+		"multi-trip":       "Yang (2023, 2024)",
+		"mixed-fleet":      "Pessoa, Sadykov and Uchoa (2018)",
+		"time-dependent":   "Dabia et al. (2013); solutions by Lera-Romero et al. (2020)",
+		"uchoa":            "Uchoa et al. (2017); solutions from CVRPLIB",
+		"belgium":          "Arnold, Gendreau and Sörensen (2019); solutions from CVRPLIB",
+		"multi-depot":      "Vidal et al. (2013)",
+		"site-dependent":   "Cordeau and Laporte (2001); Vidal et al. (2013)",
+		"prize-collecting": "Gehring and Homberger (1999), with PyVRP's prizes",
+		"backhauls":        "Queiroga et al. (2020)",
+		"groups":           "Bektaş, Erdoğan and Røpke (2011); Vidal et al. (2015)",
+		"multi-window":     "Belhaiza, Hansen and Laporte (2014)",
 	}[strings.TrimRight(s.Name, "-0123456789")]
 }
 

@@ -49,6 +49,12 @@ func TestBestKnownSolutionsHaveTheirStatedCost(t *testing.T) {
 		{"homberger-*/*.txt", "dimacs", []float64{1}},
 		{"multi-trip/*.vrp", "dimacs", []float64{10}},
 		{"mixed-fleet/*.vrp", "unrounded", []float64{0.01, 1000}},
+		{"uchoa/*.vrp", "rounded", []float64{1}},
+		{"multi-depot/*.vrp", "thousandths", []float64{1000}},
+		{"site-dependent/*.vrp", "thousandths", []float64{1000}},
+		{"prize-collecting/*.vrp", "dimacs", []float64{10}},
+		{"backhauls/*.vrp", "rounded", []float64{1}},
+		{"groups/*.vrp", "rounded", []float64{1}},
 		{"dialects/*.vrp", "", []float64{1}},
 	} {
 		t.Run(filepath.Dir(family.pattern), func(t *testing.T) {
@@ -59,7 +65,7 @@ func TestBestKnownSolutionsHaveTheirStatedCost(t *testing.T) {
 				stated, _ := strconv.ParseFloat(string(statedCost.FindSubmatch(text)[1]), 64)
 				agrees := func(unit float64) bool {
 					slack := 0.0051 // Costs have two decimals, but in thousandths each leg is rounded.
-					if unit == 1000 {
+					if unit == 1000 && p.Rule != "thousandths" {
 						slack = 1e-6 * stated
 					}
 					return math.Abs(best.Objective*unit-stated) <= slack

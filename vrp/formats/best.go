@@ -20,12 +20,15 @@ type Best struct {
 	Optimal bool
 }
 
-// BestKnown returns the solution that lies beside an instance's file, as NAME.sol
-// or in solutions.json, priced under p: the instance with its settings applied.
+// BestKnown returns the solution that lies beside an instance's file, as NAME.sol,
+// as NAME.opt.tour or in solutions.json, priced under p: the instance with its settings applied.
 // There is none if p differs from the instance in more than its rounding, or if
 // the solution is infeasible under p.
 func BestKnown(instancePath string, p *vrp.Problem) (best Best, found bool, err error) {
 	path, listed := beside(instancePath, stem(instancePath)+".sol"), false
+	if path == "" {
+		path = beside(instancePath, stem(instancePath)+".opt.tour")
+	}
 	if path == "" {
 		path, listed = beside(instancePath, "solutions.json"), true
 	}

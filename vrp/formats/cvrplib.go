@@ -20,8 +20,9 @@ var (
 	optimalClaim = regexp.MustCompile(`(?im)^\s*optimal\s*:?\s*true\b`)
 )
 
-// parseRoutes reads a CVRPLIB solution. Route k belongs to vehicle k, and a 0 in
-// it is a reload. Other lines, such as the cost or the authors, are remarks.
+// parseRoutes reads a CVRPLIB solution. Route k belongs to vehicle k, and a depot in
+// it is a reload. The depots are numbered from 0, and the customers after them.
+// Other lines, such as the cost or the authors, are remarks.
 func parseRoutes(f textfile.File, p *vrp.Problem) (vrp.Solution, error) {
 	var numbers []int
 	var tours []vrp.Tour
@@ -36,16 +37,16 @@ func parseRoutes(f textfile.File, p *vrp.Problem) (vrp.Solution, error) {
 			continue
 		}
 		number, _ := strconv.Atoi(match[1]) // The pattern admits only digits.
-		routes, err := parseStops(withoutComment(text[len(match[0]):]))
-		switch {
+		stops, err := parseStops(withoutComment(text[len(match[0]):]))
+		switch tour := tourOf(stops, p.Depots()); {
 		case err != nil:
 			return vrp.Solution{}, f.At(line, err)
 		case lines[number] != 0:
 			return vrp.Solution{}, f.Errorf(line, "route %d is repeated; it is also on line %d", number, lines[number])
 		case len(lines) == maxVehicles:
 			return vrp.Solution{}, f.Errorf(line, "there are more than the limit of %d routes", maxVehicles)
-		case routes != nil:
-			numbers, tours = append(numbers, number), append(tours, vrp.Tour{Routes: routes})
+		case tour.Routes != nil:
+			numbers, tours = append(numbers, number), append(tours, tour)
 		}
 		lines[number], firstNumber = line, min(firstNumber, number)
 	}
@@ -61,8 +62,9 @@ func parseRoutes(f textfile.File, p *vrp.Problem) (vrp.Solution, error) {
 	return vrp.Solution{Tours: tours}, nil
 }
 
-// WriteSolution writes a CVRPLIB solution, with a 0 for each reload and the
-// checker's objective as its cost. Under a mixed fleet route k belongs to vehicle
+// WriteSolution writes a CVRPLIB solution, with the depot of each reload and the
+// checker's objective as its cost. It numbers the depots from 0, and the customers after them.
+// Under a mixed fleet route k belongs to vehicle
 // k, and a type of unlimited count has a vehicle for each customer.
 func WriteSolution(w io.Writer, p *vrp.Problem, s vrp.Solution) error {
 	lines, err := routesByVehicle(p, s)
@@ -81,26 +83,32 @@ func WriteSolution(w io.Writer, p *vrp.Problem, s vrp.Solution) error {
 func routesByVehicle(p *vrp.Problem, s vrp.Solution) (lines []string, err error) {
 	first := firstVehicles(p)
 	next := slices.Clone(first)
-	for _, tour := range drivenTours(s) {
+	for _, tour := range s.Tours {
 		t := tour.Vehicle
+		if !slices.ContainsFunc(tour.Routes, func(route []int) bool { return len(route) > 0 }) {
+			continue
+		}
 		if t < 0 || t >= len(p.Fleet) || len(p.Fleet) > 1 && next[t] == first[t+1] || next[t] >= maxVehicles {
 			return nil, fmt.Errorf("a CVRPLIB solution numbers its vehicles, and there is no number left for one of type %d", t+1)
 		}
 		lines = append(lines, make([]string, max(0, next[t]+1-len(lines)))...)
-		lines[next[t]] = join(tour.Routes, func(route []int) string { return join(route, strconv.Itoa, " ") }, " 0 ")
+		lines[next[t]] = join(stopsOf(p, tour), strconv.Itoa, " ")
 		next[t]++
 	}
 	return lines, nil
 }
 
-// drivenTours returns the tours without empty routes, and without empty tours.
-func drivenTours(s vrp.Solution) (tours []vrp.Tour) {
-	for _, tour := range s.Clone().Tours {
-		if tour.Routes = slices.DeleteFunc(tour.Routes, func(route []int) bool { return len(route) == 0 }); len(tour.Routes) > 0 {
-			tours = append(tours, tour)
+// stopsOf is the inverse of tourOf. It leaves out empty routes.
+func stopsOf(p *vrp.Problem, tour vrp.Tour) (stops []int) {
+	for r, route := range tour.Routes {
+		if len(route) > 0 && stops != nil {
+			stops = append(stops, p.Origin(tour, r))
+		}
+		for _, c := range route {
+			stops = append(stops, c+p.Depots()-1)
 		}
 	}
-	return tours
+	return stops
 }
 
 // figure writes a sum without the noise that adding leaves in its last digits.

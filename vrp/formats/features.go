@@ -23,6 +23,9 @@ var beyondVRPLIB = []feature{
 	{"acceleration", func(p *vrp.Problem) bool { return p.Network.Acceleration > 0 }},
 	{"a price on duration", func(p *vrp.Problem) bool { return p.Objective.Duration > 0 }},
 	{"a price on orphans", func(p *vrp.Problem) bool { return p.Objective.Orphans > 0 }},
+	extension(vrp.OpenRoutes), extension(vrp.Shifts),
+	{"vehicles that end at another depot", anyVehicle(func(v vrp.VehicleType) bool { return !v.OpenEnd && v.End != v.Start })},
+	{"groups together with prizes", func(p *vrp.Problem) bool { return p.Extensions().Has(vrp.Groups) && p.Extensions().Has(vrp.Prizes) }},
 	{"a tour time that counts from the depot's opening", func(p *vrp.Problem) bool {
 		return limitsTours(p) && !p.FreeDeparture && (hasWindows(p) || hasReleases(p))
 	}},
@@ -36,6 +39,12 @@ var beyondSolomon = []feature{
 	{"a maximum tour time", limitsTours},
 	{"release times", hasReleases},
 	{"distances that are not Euclidean", func(p *vrp.Problem) bool { return !euclidean(p) }},
+	extension(vrp.SeveralDepots), extension(vrp.Pickups), extension(vrp.Backhauls), extension(vrp.SeveralLoads),
+	extension(vrp.SiteDependence), extension(vrp.Prizes), extension(vrp.Groups),
+}
+
+func extension(e vrp.Extensions) feature {
+	return feature{e.String(), func(p *vrp.Problem) bool { return p.Extensions().Has(e) }}
 }
 
 var (
@@ -51,7 +60,9 @@ func euclidean(p *vrp.Problem) bool {
 }
 
 func anyNode(test func(vrp.Node) bool) func(*vrp.Problem) bool {
-	return func(p *vrp.Problem) bool { return slices.ContainsFunc(p.Nodes, test) }
+	return func(p *vrp.Problem) bool {
+		return slices.ContainsFunc(p.Nodes, test) || slices.ContainsFunc(p.OtherDepots, test)
+	}
 }
 
 func anyVehicle(test func(vrp.VehicleType) bool) func(*vrp.Problem) bool {
@@ -72,24 +83,29 @@ func refuse(format string, p *vrp.Problem, features ...[]feature) error {
 	return fmt.Errorf("%s: the %s format cannot express %s", p.Name, format, strings.Join(used, ", "))
 }
 
-// closedWindows returns one window for each node, for formats that need one.
-func closedWindows(p *vrp.Problem) []vrp.Window {
-	windows := slices.Repeat([]vrp.Window{{Close: unreachableTime(p)}}, len(p.Nodes))
-	for i, node := range p.Nodes {
-		if len(node.Windows) > 0 {
-			windows[i] = node.Windows[0]
+// closedWindow returns the one window of any node, for formats that need one.
+func closedWindow(p *vrp.Problem) func(*vrp.Node) vrp.Window {
+	never := unreachableTime(p)
+	return func(n *vrp.Node) vrp.Window {
+		if len(n.Windows) > 0 {
+			return n.Windows[0]
 		}
+		return vrp.Window{Close: never}
 	}
-	return windows
 }
 
 // unreachableTime returns a power of ten by which any tour at speed 1 has ended,
 // to stand for a limit that is absent.
 func unreachableTime(p *vrp.Problem) float64 {
 	var lastOpening, work, longestLeg float64
-	for i, node := range p.Nodes {
+	var loading float64
+	for depot := range p.Depots() {
+		loading = max(loading, p.Depot(depot).Service)
+	}
+	for i := range p.Places() {
+		node := p.Place(i)
 		lastOpening = max(lastOpening, node.Span().Open, node.Release)
-		work += node.Service + p.Nodes[0].Service
+		work += node.Service + loading
 		longestLeg = max(longestLeg, 2*(p.Distance(0, i)+1)) // by way of the depot, but for rounding
 		if p.Network.Distances != nil {
 			longestLeg = max(longestLeg, slices.Max(p.Network.Distances[i])+1)

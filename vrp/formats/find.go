@@ -53,7 +53,7 @@ func matching(files []string, wanted string, fold func(string) string) (matches 
 	for _, file := range files {
 		whole := "/" + fold(file)
 		forms := []string{whole, strings.TrimSuffix(whole, ".gz")}
-		if extension := path.Ext(forms[1]); extension != ".sol" {
+		if extension := path.Ext(forms[1]); extension != ".sol" && extension != ".tour" {
 			forms = append(forms, strings.TrimSuffix(forms[1], extension))
 		}
 		if slices.Contains(forms, "/"+wanted) {

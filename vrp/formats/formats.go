@@ -16,8 +16,8 @@ import (
 	"github.com/vrplab/vrplab/vrp"
 )
 
-// Read returns the valid problem in a Solomon, VRPLIB, time-dependent JSON or
-// YAML file, which may be compressed with gzip.
+// Read returns the valid problem in a Solomon, VRPLIB, TSPLIB, Cordeau, time-dependent
+// JSON or YAML file, which may be compressed with gzip.
 func Read(path string) (*vrp.Problem, error) {
 	f, err := textfile.Read(path)
 	if err != nil {
@@ -70,11 +70,20 @@ func recognise(f textfile.File) (func(textfile.File) (*vrp.Problem, error), erro
 	if text[0] == '{' && !yamlLine.MatchString(top) && (speedKey.MatchString(top) || len(text) > enough) {
 		return parseTimeDependent, nil
 	}
+	if tourSection.MatchString(top) {
+		return nil, f.Errorf(0, "this is a solution, not an instance")
+	}
+	head, solomon := []string{}, hasSolomonTable(textfile.File{Text: top})
 	for _, line := range (textfile.File{Text: top}).Lines() {
+		if data := withoutComment(line); data != "" {
+			head = append(head, data)
+		}
 		switch {
+		case len(head) == 2 && isCordeau(head):
+			return parseCordeau, nil
 		case vrplibLine.MatchString(line):
 			return parseVRPLIB, nil
-		case isSolomonRow(line):
+		case solomon && isSolomonRow(line):
 			return parseSolomon, nil
 		case routeLine.MatchString(line) || tourLine.MatchString(line):
 			return nil, f.Errorf(0, "this is a solution, not an instance")
@@ -87,8 +96,8 @@ func recognise(f textfile.File) (func(textfile.File) (*vrp.Problem, error), erro
 	case text[0] == '{':
 		return parseTimeDependent, nil
 	}
-	return nil, f.Errorf(0, "this is no instance in the Solomon, VRPLIB, time-dependent JSON or vrplab YAML format, "+
-		"or it is cut off before its customers")
+	return nil, f.Errorf(0, "the format is unknown, or the file stops before its customers; "+
+		"vrplab reads Solomon, VRPLIB, TSPLIB, Cordeau, time-dependent JSON and its own YAML")
 }
 
 // stem returns a file's name without its folder, its extension or .gz.
@@ -114,6 +123,7 @@ var (
 	leastDuration  = vrp.Objective{Duration: 1, Lateness: 1, Overtime: 1}
 	leastCostRules = map[vrp.Rounding]string{
 		vrp.Unrounded: "unrounded", vrp.RoundNearest: "rounded", vrp.TruncateTenths: "dimacs", vrp.TruncateToWhole: "truncated",
+		vrp.RoundUp: "rounded-up", vrp.RoundThousandths: "thousandths",
 	}
 )
 

@@ -60,7 +60,7 @@ var samples = []string{solomonSample, vrplibSample, fleetSample, matrixSample, t
 
 func TestEveryFormatReadsHoweverItIsSaved(t *testing.T) {
 	utf16 := func(text string) string { return strings.Join(strings.Split(text, ""), "\x00") + "\x00" }
-	for _, sample := range samples {
+	for _, sample := range append(samples, depotsSample, cordeauSample, cordeauDepots, salesmanSample) {
 		for _, saved := range []string{
 			"\ufeff" + strings.ReplaceAll(sample, "\n", "\r\n"),
 			utf16(sample),
@@ -82,8 +82,8 @@ func TestOtherFilesAreNamedForWhatTheyAre(t *testing.T) {
 	for text, want := range map[string]string{
 		"\n":                               "f: the file is empty",
 		"Route #1: 1 2\nCost 3\n":          "f: this is a solution",
-		"name,x,y\nAsh,1,2\n":              "f: this is no instance",
-		"C101\nVEHICLE\n25 200\n":          "cut off before its customers",
+		"name,x,y\nAsh,1,2\n":              "f: the format is unknown",
+		"C101\nVEHICLE\n25 200\n":          "stops before its customers",
 		"customers: 5\nalgorithms: [tabu]": "this is an experiment's spec",
 	} {
 		_, err := Parse("f", []byte(text))
@@ -131,7 +131,7 @@ func FuzzYAML(f *testing.F)          { fuzzInstances(f, yamlSample) }
 // A Solomon file has no end mark, and YAML's and VRPLIB's are optional, so only
 // these samples end in something that they cannot do without.
 func TestACutOffFileIsNeverMisread(t *testing.T) {
-	for _, sample := range []string{vrplibSample, fleetSample, timeDependentSample} {
+	for _, sample := range []string{vrplibSample, fleetSample, timeDependentSample, cordeauDepots} {
 		want := mustParse(t, sample)
 		for end := range len(sample) {
 			if got, err := Parse("f", []byte(sample[:end])); err == nil {

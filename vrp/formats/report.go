@@ -21,6 +21,8 @@ type Report struct {
 	Orphans    []int           `json:"orphans"`
 	Cost       vrp.Cost        `json:"cost"`
 	Tours      []ReportedTour  `json:"tours"`
+	// Skipped is as in vrp.Evaluation, and absent if nobody is.
+	Skipped []int `json:"skipped,omitempty"`
 }
 
 // A ReportedTour is as much of a tour as can be driven.
@@ -32,13 +34,15 @@ type ReportedTour struct {
 	Start    float64             `json:"start"`
 	End      float64             `json:"end"`
 	Schedule []vrp.RouteSchedule `json:"schedule"`
+	// Reloads is as in vrp.Tour, and absent if there is one depot.
+	Reloads []int `json:"reloads,omitempty"`
 }
 
 // NewReport checks a solution.
 func NewReport(p *vrp.Problem, s vrp.Solution) Report {
 	e := vrp.Check(p, s)
 	r := Report{
-		Instance: p.Name, Rule: p.Rule, Objective: e.Objective, Feasible: e.Feasible(), Cost: e.Cost,
+		Instance: p.Name, Rule: p.Rule, Objective: e.Objective, Feasible: e.Feasible(), Cost: e.Cost, Skipped: e.Skipped,
 		Violations: append([]vrp.Violation{}, e.Violations...), Orphans: append([]int{}, e.Orphans...), Tours: []ReportedTour{},
 	}
 	for _, schedule := range e.Tours {
@@ -46,12 +50,9 @@ func NewReport(p *vrp.Problem, s vrp.Solution) Report {
 			Vehicle: schedule.Vehicle, Capacity: p.Fleet[schedule.Vehicle].Capacity,
 			Start: schedule.Start, End: schedule.End, Schedule: schedule.Routes,
 		}
-		for _, route := range schedule.Routes {
-			var customers []int
-			for _, visit := range route.Visits {
-				customers = append(customers, visit.Customer)
-			}
-			tour.Routes = append(tour.Routes, customers)
+		driven := schedule.Tour()
+		if tour.Routes = driven.Routes; p.Depots() > 1 {
+			tour.Reloads = driven.Reloads
 		}
 		r.Tours = append(r.Tours, tour)
 	}
@@ -74,6 +75,7 @@ func (r Report) WriteVerdict(w io.Writer) error {
 		value float64
 	}{
 		{"vehicles", float64(c.Vehicles)}, {"routes", float64(c.Routes)}, {"orphans", float64(c.Orphans)},
+		{"skipped", float64(len(r.Skipped))}, {"lost prizes", c.LostPrizes},
 		{"distance", c.Distance}, {"distance cost", unless(c.Distance, c.DistanceCost)}, {"fixed cost", c.FixedCost},
 		{"travel time", unless(c.Distance, c.TravelTime)}, {"waiting", c.Waiting}, {"duration", unless(c.Distance, c.Duration)},
 		{"lateness", c.Lateness}, {"lateness cost", c.LatenessCost}, {"overtime", c.Overtime}, {"overtime cost", c.OvertimeCost},
@@ -99,6 +101,7 @@ type writtenTour struct {
 	Vehicle  *whole
 	Capacity *float64
 	Routes   [][]whole
+	Reloads  []whole
 }
 
 func parseReport(f textfile.File, p *vrp.Problem) (s vrp.Solution, err error) {
@@ -118,6 +121,9 @@ func parseReport(f textfile.File, p *vrp.Problem) (s vrp.Solution, err error) {
 			return s, f.Errorf(0, "tour %d: %w", k+1, err)
 		}
 		s.Tours = append(s.Tours, vrp.Tour{Vehicle: vehicle, Routes: ints(tour.Routes...)})
+		if len(tour.Reloads) > 0 {
+			s.Tours[k].Reloads = ints(tour.Reloads)[0]
+		}
 	}
 	return s, nil
 }

@@ -17,6 +17,9 @@ import (
 // solomonWidth counts a row's values: x, y, demand, ready time, due date, service time.
 const solomonWidth = 6
 
+// pickupWidth is that of Li and Lim, who add each stop's pickup and delivery.
+const pickupWidth = 8
+
 // isSolomonRow is lenient, so that a faulty row gets its own error.
 func isSolomonRow(line string) bool {
 	numbers := 0
@@ -31,21 +34,38 @@ func isSolomonRow(line string) bool {
 	return false
 }
 
+// hasSolomonTable reports whether some lines have a row as wide as Solomon's, or the
+// headings of its columns. Other layouts have rows of numbers too.
+func hasSolomonTable(top textfile.File) bool {
+	for _, line := range top.Lines() {
+		line = withoutComment(line)
+		if width := len(strings.Fields(line)); isSolomonRow(line) && (width == solomonWidth+1 || width == pickupWidth+1) ||
+			len(columnLabels.FindAllString(strings.ToLower(line), 2)) == 2 {
+			return true
+		}
+	}
+	return false
+}
+
 func parseSolomon(f textfile.File) (*vrp.Problem, error) {
 	var header solomonHeader
 	var rows []row
+	var unheaded error // It waits for the first row, which may show another layout.
 	for line, text := range f.Lines() {
 		text = withoutComment(text)
 		switch {
 		case text == "" || strings.EqualFold(text, "EOF"):
 		case rows == nil && !isSolomonRow(text):
-			if err := header.add(line, text); err != nil {
-				return nil, f.At(line, err)
+			if unheaded == nil {
+				unheaded = f.At(line, header.add(line, text))
 			}
 		case len(rows) > vrp.MaxCustomers:
 			return nil, f.Errorf(line, "there are more than the limit of %d customers", vrp.MaxCustomers)
 		default:
 			r, err := parseSolomonRow(f, line, text)
+			if len(r.values) != pickupWidth {
+				err = cmp.Or(unheaded, err)
+			}
 			if err != nil {
 				return nil, err
 			}
@@ -53,7 +73,7 @@ func parseSolomon(f textfile.File) (*vrp.Problem, error) {
 		}
 	}
 	nodes, err := solomonNodes(f, rows)
-	if err != nil {
+	if err := cmp.Or(unheaded, err); err != nil {
 		return nil, err
 	}
 	vehicle, err := header.vehicle()
@@ -67,14 +87,13 @@ func parseSolomon(f textfile.File) (*vrp.Problem, error) {
 }
 
 func parseSolomonRow(f textfile.File, line int, text string) (row, error) {
-	const pickupWidth = 8 // Li and Lim add each stop's pickup and delivery.
 	r, err := parseRow(f, line, text, pickupWidth)
 	const columns = "number, x, y, demand, ready time, due date and service time"
 	switch {
 	case err != nil:
 		return r, err
 	case len(r.values) == pickupWidth:
-		return r, f.Errorf(line, "the row has the 9 columns of a pickup and delivery problem, which is not supported")
+		return r, f.Errorf(line, "the row has the 9 columns of %s, which are outside the problem that vrplab solves", pairedLoads)
 	case len(r.values) > solomonWidth:
 		return r, f.Errorf(line, "the row has more than its 7 columns: %s", columns)
 	case len(r.values) < solomonWidth:
@@ -214,8 +233,10 @@ func WriteSolomon(w io.Writer, p *vrp.Problem) error {
 	fmt.Fprintf(out, "%s\n\nVEHICLE\nNUMBER     CAPACITY\n%4d %12s\n\nCUSTOMER\n",
 		cmp.Or(oneLine(p.Name), "unnamed"), vehiclesOf(p, vehicle), decimal(vehicle.Capacity))
 	fmt.Fprint(out, "CUST NO.  XCOORD.    YCOORD.    DEMAND   READY TIME  DUE DATE   SERVICE TIME\n\n")
-	for i, window := range closedWindows(p) {
+	closed := closedWindow(p)
+	for i := range p.Nodes {
 		node := &p.Nodes[i]
+		window := closed(node)
 		fmt.Fprintf(out, "%5d", i)
 		for _, x := range []float64{node.X, node.Y, node.Demand, window.Open, window.Close, node.Service} {
 			fmt.Fprintf(out, " %10s", decimal(x))

@@ -72,7 +72,7 @@ func TestFaultySolomonFiles(t *testing.T) {
 		`f:11: "NaN" is not a finite number`:                          {"3.5", "NaN"},
 		`f:10: "x" is not a number`:                                   {"200", "x"},
 		`f:11: "3,5" is not a number here; write it with a decimal`:   {"3.5", "3,5"},
-		"f:10: the row has the 9 columns of a pickup and delivery":    {"200   0", "200 0 0 0"},
+		"f:10: the row has the 9 columns of paired pickups":           {"200   0", "200 0 0 0"},
 		"f:10: the number of vehicles and their capacity are missing": {"  3          50", ""},
 		"f:5: the number of vehicles is 0":                            {"  3  ", "  0  "},
 		"f:8: the columns are out of order":                           {"DEMAND   READY TIME", "READY TIME  DEMAND"},

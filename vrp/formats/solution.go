@@ -8,8 +8,8 @@ import (
 	"github.com/vrplab/vrplab/vrp"
 )
 
-// ReadSolution reads a solution to p: CVRPLIB's, the layout of WriteTours, the
-// JSON of a Report, or p's entry in a list such as solutions.json. It ignores any
+// ReadSolution reads a solution to p: CVRPLIB's, a TSPLIB tour, the layout of WriteTours,
+// the JSON of a Report, or p's entry in a list such as solutions.json. It ignores any
 // stated cost, and leaves judging the routes to vrp.Check.
 func ReadSolution(path string, p *vrp.Problem) (vrp.Solution, error) {
 	f, err := textfile.Read(path)
@@ -34,6 +34,8 @@ func parseSolution(f textfile.File, p *vrp.Problem) (vrp.Solution, error) {
 		return vrp.Solution{}, f.Errorf(0, "the file is empty")
 	case text[0] == '{':
 		return parseReport(f, p)
+	case tourSection.MatchString(text):
+		return parseCycle(f, p)
 	case text[0] == '[':
 		best, found, err := findListed(f, p)
 		if err == nil && !found {
@@ -52,27 +54,40 @@ func parseSolution(f textfile.File, p *vrp.Problem) (vrp.Solution, error) {
 // maxStops bounds the customers and reloads on one line of a solution.
 const maxStops = 10 * vrp.MaxCustomers
 
-// parseStops reads customer numbers as routes, which a 0 divides.
-func parseStops(text string) (routes [][]int, err error) {
-	var route []int
-	stops := 0
+// parseStops reads the numbers of some stops.
+func parseStops(text string) (stops []int, err error) {
 	for field := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ' ' || r == '\t' || r == ',' }) {
 		c, err := textfile.ParseInt(field)
-		switch stops++; {
-		case err != nil:
+		if err != nil {
 			return nil, err
-		case stops > maxStops:
+		}
+		if stops = append(stops, c); len(stops) > maxStops {
 			return nil, fmt.Errorf("the route has more than the limit of %d stops", maxStops)
-		case c != 0:
-			route = append(route, c)
-		case route != nil:
-			routes, route = append(routes, route), nil
 		}
 	}
-	if route != nil {
-		routes = append(routes, route)
+	return stops, nil
+}
+
+// routesOf returns the routes into which each 0 divides some customers.
+func routesOf(stops []int) [][]int { return tourOf(stops, 1).Routes }
+
+// tourOf reads stops that are numbered from 0, with some depots before the customers.
+func tourOf(stops []int, depots int) (tour vrp.Tour) {
+	depot := 0
+	for i, stop := range stops {
+		if stop >= 0 && stop < depots {
+			depot = stop
+			continue
+		}
+		if i == 0 || stops[i-1] >= 0 && stops[i-1] < depots {
+			if tour.Routes = append(tour.Routes, nil); len(tour.Routes) > 1 && depots > 1 {
+				tour.Reloads = append(tour.Reloads, depot)
+			}
+		}
+		route := &tour.Routes[len(tour.Routes)-1]
+		*route = append(*route, stop-(depots-1))
 	}
-	return routes, nil
+	return tour
 }
 
 // checkCapacity catches a solution that was made for another fleet.

@@ -16,8 +16,11 @@ func writeReport(w io.Writer, p *vrp.Problem, s vrp.Solution) error {
 }
 
 func TestSolutionsSurviveEveryFormat(t *testing.T) {
-	for seed := range uint64(40) {
+	for seed := range uint64(120) {
 		p := vrptest.Mixed(seed, 8)
+		if seed >= 40 {
+			p = vrptest.Extended(seed, 8)
+		}
 		for k := range p.Fleet {
 			p.Fleet[k].Count *= 8
 		}
@@ -125,11 +128,15 @@ func FuzzSolution(f *testing.F) {
 		f.Add([]byte(text))
 	}
 	f.Add([]byte(`[{"instance_name": "fleet", "routes": [{"path": [0, 1, 4]}], "tags": ["OPT"]}]`))
-	p, _ := Parse("f", []byte(fleetSample))
+	f.Add([]byte("TOUR_SECTION\n1 3 4 2 -1"))
+	f.Add([]byte("Tour: 1, v-type: 1\n1\nReload at depot 2\n2\n"))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if s, err := ParseSolution("f", data, p); err == nil {
-			if err := writeReport(io.Discard, p, s); err != nil {
-				t.Error(err)
+		for _, sample := range []string{fleetSample, depotsSample, vrplibSample} {
+			p := mustParse(t, sample)
+			if s, err := ParseSolution("f", data, p); err == nil {
+				if err := writeReport(io.Discard, p, s); err != nil {
+					t.Error(err)
+				}
 			}
 		}
 	})

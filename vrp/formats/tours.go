@@ -15,6 +15,7 @@ import (
 var (
 	tourLine    = regexp.MustCompile(`(?i)^tour\s*:?\s*\d+[\s,]+v-type\s*:?\s*(\d{1,9})(?:[\s,]+v-cap\s*:?\s*(\S+))?$`)
 	orphansLine = regexp.MustCompile(`(?i)^orphans\s*:`)
+	reloadLine  = regexp.MustCompile(`(?i)^reload at depot\s+(\d{1,9})$`)
 	dashes      = strings.NewReplacer("-", " ", "–", " ")
 )
 
@@ -25,7 +26,10 @@ func WriteTours(w io.Writer, p *vrp.Problem, s vrp.Solution) error {
 	fmt.Fprintf(out, "Output for the data set: %s\n\n", oneLine(p.Name))
 	for k, tour := range r.Tours {
 		fmt.Fprintf(out, "Tour: %d, v-type: %d, v-cap: %s\n", k+1, tour.Vehicle+1, decimal(tour.Capacity))
-		for _, route := range tour.Routes {
+		for r, route := range tour.Routes {
+			if r > 0 && tour.Reloads != nil {
+				fmt.Fprintln(out, "Reload at depot", tour.Reloads[r-1]+1)
+			}
 			fmt.Fprintln(out, join(route, strconv.Itoa, "-"))
 		}
 	}
@@ -46,13 +50,20 @@ func parseTours(f textfile.File, p *vrp.Problem) (s vrp.Solution, err error) {
 				return s, f.At(line, err)
 			}
 			s.Tours = append(s.Tours, tour)
+		case len(s.Tours) > 0 && reloadLine.MatchString(text):
+			last := &s.Tours[len(s.Tours)-1]
+			if len(last.Reloads) != len(last.Routes)-1 {
+				return s, f.Errorf(line, "a tour names the depot between each two of its routes, or between none")
+			}
+			depot, _ := strconv.Atoi(reloadLine.FindStringSubmatch(text)[1]) // The pattern admits only digits.
+			last.Reloads = append(last.Reloads, depot-1)
 		case len(s.Tours) > 0:
-			routes, err := parseStops(dashes.Replace(text))
+			stops, err := parseStops(dashes.Replace(text))
 			if err != nil {
 				return s, f.Errorf(line, "expected a route like 5-3-7, a tour or the orphans: %w", err)
 			}
 			last := &s.Tours[len(s.Tours)-1]
-			last.Routes = append(last.Routes, routes...)
+			last.Routes = append(last.Routes, routesOf(stops)...)
 		case startsWithNumber(text):
 			return s, f.Errorf(line, "a route needs a line like \"Tour: 1, v-type: 1\" above it")
 		}

@@ -1,24 +1,28 @@
 package formats
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/vrplab/vrplab/internal/textfile"
 	"github.com/vrplab/vrplab/vrp"
 )
 
+const pairedLoads = "paired pickups and deliveries (Li and Lim)"
+
 // foreignTypes holds the problems that differ from ours in ways that no section shows.
 var foreignTypes = map[string]string{
-	"OVRP": "open routes", "OVRPTW": "open routes", "CCVRP": "cumulative costs", "SDVRP": "split deliveries",
-	"TSP": "travelling salesman problems", "ATSP": "travelling salesman problems", "TOUR": "tours",
+	"CCVRP": "cumulative costs", "SDVRP": "split deliveries", "SOP": "precedences", "HCP": "Hamiltonian cycles",
+	"PDP": pairedLoads, "PDPTW": pairedLoads, "PDTSP": pairedLoads, "PDTSPF": pairedLoads, "PDTSPL": pairedLoads,
 }
 
 // A vrplibReader builds a problem from a scanned file.
 type vrplibReader struct {
 	*vrplibFile
+	// The problem holds every node in Nodes, in the file's order, until arrange.
 	problem *vrp.Problem
-	firstID int // of the nodes, 0 or 1
-	depot   int // its place among the file's nodes
+	firstID int   // of the nodes, 0 or 1
+	depots  []int // their places among the file's nodes, in order
 }
 
 func parseVRPLIB(f textfile.File) (*vrp.Problem, error) {
@@ -27,34 +31,64 @@ func parseVRPLIB(f textfile.File) (*vrp.Problem, error) {
 		return nil, err
 	}
 	r := vrplibReader{vrplibFile: file, problem: &vrp.Problem{Name: file.entry("NAME").value, Objective: vrp.TotalCost()}}
-	for _, step := range []func(){r.checkType, r.readNodes, r.readDepot, r.readFleet, r.readNetwork} {
+	for _, step := range []func(){r.checkType, r.readNodes, r.readLoads, r.readDepots, r.readGroups, r.readFleet, r.readNetwork, r.arrange} {
 		if step(); r.err != nil {
 			return nil, r.err
 		}
 	}
-	p := r.problem
-	toFront(p.Nodes, r.depot)
-	if p.Network.Distances != nil {
-		toFront(p.Network.Distances, r.depot)
-		for _, distances := range p.Network.Distances {
-			toFront(distances, r.depot)
-		}
-	}
-	return p, nil
+	return r.problem, nil
 }
 
-// toFront moves one item to the front, and keeps the order of the rest.
-func toFront[T any](items []T, at int) {
-	item := items[at]
-	copy(items[1:], items[:at])
-	items[0] = item
+// arrange puts the first depot first and the others last, and keeps the order of the customers.
+func (r *vrplibReader) arrange() {
+	p, order := r.problem, []int{r.depots[0]}
+	for i := range p.Nodes {
+		if !slices.Contains(r.depots, i) {
+			order = append(order, i)
+		}
+	}
+	customers, order := len(order)-1, append(order, r.depots[1:]...)
+	if slices.IsSorted(order) && len(r.depots) == 1 {
+		return
+	}
+	nodes := inOrder(p.Nodes, order)
+	if p.Nodes = nodes[: customers+1 : customers+1]; len(r.depots) > 1 {
+		p.OtherDepots = nodes[customers+1:]
+	}
+	if p.Network.Distances != nil {
+		p.Network.Distances = inOrder(p.Network.Distances, order)
+		for _, distances := range p.Network.Distances {
+			copy(distances, inOrder(distances, order))
+		}
+	}
+}
+
+func inOrder[T any](items []T, order []int) []T {
+	arranged := make([]T, len(order))
+	for k, i := range order {
+		arranged[k] = items[i]
+	}
+	return arranged
 }
 
 func (r *vrplibReader) checkType() {
-	if meaning, ok := foreignTypes[r.word("TYPE")]; ok {
-		r.failf(r.entry("TYPE").line, "TYPE %s is not supported: %s are outside the problem that vrplab solves", r.word("TYPE"), meaning)
+	kind := r.problemType()
+	if kind == "SDVRP" && r.has(allowedSection) { // The same letters stand for site dependence.
+		return
+	}
+	if meaning, ok := foreignTypes[kind]; ok {
+		r.failf(r.entry("TYPE").line, "TYPE %s is not supported: %s are outside the problem that vrplab solves", kind, meaning)
 	}
 }
+
+// problemType leaves out the remark that some TSPLIB files add.
+func (r *vrplibReader) problemType() string {
+	kind, _, _ := strings.Cut(r.word("TYPE"), " ")
+	return kind
+}
+
+// salesman reports whether the file is one of TSPLIB's, with no depot and no loads.
+func (r *vrplibReader) salesman() bool { return r.problemType() == "TSP" || r.problemType() == "ATSP" }
 
 func (r *vrplibReader) readNodes() {
 	size := r.dimension()
@@ -69,14 +103,10 @@ func (r *vrplibReader) readNodes() {
 	place := func(n *vrp.Node, v []float64) { n.X, n.Y = v[0], v[1] }
 	r.nodeSection("DISPLAY_DATA_SECTION", 2, place)
 	r.nodeSection("NODE_COORD_SECTION", 2, place)
-	r.nodeSection("DEMAND_SECTION", 1, func(n *vrp.Node, v []float64) { n.Demand = v[0] })
 	r.nodeSection("SERVICE_TIME_SECTION", 1, func(n *vrp.Node, v []float64) { n.Service = v[0] })
 	r.nodeSection("RELEASE_TIME_SECTION", 1, func(n *vrp.Node, v []float64) { n.Release = v[0] })
 	r.nodeSection("TIME_WINDOW_SECTION", 2, func(n *vrp.Node, v []float64) { n.Windows = []vrp.Window{{Open: v[0], Close: v[1]}} })
-	r.require("DEMAND_SECTION")
-	if strings.Contains(r.word("TYPE"), "TW") {
-		r.require("TIME_WINDOW_SECTION")
-	}
+	r.nodeSection("PRIZE_SECTION", 1, func(n *vrp.Node, v []float64) { n.Prize = v[0] })
 }
 
 func (r *vrplibReader) nodeSection(name string, width int, set func(*vrp.Node, []float64)) {
@@ -96,33 +126,67 @@ func (r *vrplibReader) nodeSection(name string, width int, set func(*vrp.Node, [
 	}
 }
 
-// readDepot takes the first node if a file that is known to be whole names none.
-func (r *vrplibReader) readDepot() {
-	if !r.ended {
-		r.require("DEPOT_SECTION")
-	}
-	section, nodes := r.entry("DEPOT_SECTION"), r.problem.Nodes
-	var depots []int
-	for _, line := range section.body {
-		for field := range strings.FieldsSeq(line.text) {
-			id, err := textfile.ParseInt(field)
-			switch r.fail(line.number, err); {
-			case r.err != nil:
-				return
-			case id == -1: // ends the list
-			case id < r.firstID || id-r.firstID >= len(nodes):
-				r.failf(line.number, "the depot is node %d, but the nodes run from %d to %d", id, r.firstID, r.firstID+len(nodes)-1)
-			case depots != nil:
-				r.failf(line.number, "DEPOT_SECTION names a second depot; several depots are outside the problem that vrplab solves")
-			default:
-				depots, r.depot = append(depots, id), id-r.firstID
-			}
+// nodesIn returns the places of the nodes that some text lists. A −1 ends a list.
+func (r *vrplibReader) nodesIn(line int, text, what string) (places []int) {
+	for field := range strings.FieldsSeq(text) {
+		id, err := textfile.ParseInt(field)
+		switch r.fail(line, err); {
+		case r.err != nil:
+			return nil
+		case id == -1:
+		case id < r.firstID || id-r.firstID >= len(r.problem.Nodes):
+			r.failf(line, "%s is node %d, but the nodes run from %d to %d", what, id, r.firstID, r.firstID+len(r.problem.Nodes)-1)
+		default:
+			places = append(places, id-r.firstID)
 		}
 	}
-	if r.has("DEPOT_SECTION") && depots == nil {
-		r.failf(section.line, "DEPOT_SECTION names no depot; is the file cut off?")
+	return places
+}
+
+// readDepots takes the first node if a file that is known to be whole names none.
+func (r *vrplibReader) readDepots() {
+	if !r.ended && !r.salesman() {
+		r.require("DEPOT_SECTION")
 	}
-	if !r.has("SERVICE_TIME_SECTION") {
-		nodes[r.depot].Service = 0 // SERVICE_TIME is for customers.
+	section := r.entry("DEPOT_SECTION")
+	for _, line := range section.body {
+		r.depots = append(r.depots, r.nodesIn(line.number, line.text, "the depot")...)
+	}
+	slices.Sort(r.depots)
+	switch r.depots = slices.Compact(r.depots); {
+	case len(r.depots) > vrp.MaxDepots:
+		r.failf(section.line, "there are %d depots; the limit is %d", len(r.depots), vrp.MaxDepots)
+	case r.depots != nil:
+	case r.has("DEPOT_SECTION"):
+		r.failf(section.line, "DEPOT_SECTION names no depot; is the file cut off?")
+	default:
+		r.depots = []int{0}
+	}
+	for _, depot := range r.depots {
+		if !r.has("SERVICE_TIME_SECTION") && !r.has(pairsSection) {
+			r.problem.Nodes[depot].Service = 0 // SERVICE_TIME is for customers.
+		}
+	}
+}
+
+func (r *vrplibReader) readGroups() {
+	const name = "MUTUALLY_EXCLUSIVE_GROUP_SECTION"
+	if r.has(name) && r.has("PRIZE_SECTION") {
+		r.failf(r.entry(name).line, "groups together with prizes are not supported here, since a group has one prize; use the YAML format")
+	}
+	lines, groups := make([]int, len(r.problem.Nodes)), 0
+	for _, list := range r.lists(name, "group", len(r.entry(name).body)) {
+		members := r.nodesIn(list.number, list.text, "a member of the group")
+		if len(members) > 1 {
+			groups++
+		}
+		for _, i := range members {
+			if lines[i] != 0 || slices.Contains(r.depots, i) {
+				r.failf(list.number, "node %d is a depot, or is in another group too", i+r.firstID)
+			}
+			if lines[i] = list.number; len(members) > 1 {
+				r.problem.Nodes[i].Group = groups
+			}
+		}
 	}
 }

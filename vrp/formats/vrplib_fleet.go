@@ -7,30 +7,58 @@ import (
 	"github.com/vrplab/vrplab/vrp"
 )
 
+const allowedSection = "VEHICLES_ALLOWED_CLIENTS_SECTION"
+
+// A listedVehicle is one vehicle of a file, or all that it does not tell apart.
+type listedVehicle struct {
+	vrp.VehicleType
+	reloads []int // depots
+	allowed []int // places among the file's nodes
+}
+
 func (r *vrplibReader) readFleet() {
-	if !r.has("CAPACITY_SECTION") {
+	if !r.has("CAPACITY_SECTION") && !r.salesman() {
 		r.require("CAPACITY")
 	}
 	count := r.vehicles()
+	if len(r.depots) > 1 && count > 0 && !r.has("VEHICLES_DEPOT_SECTION") {
+		r.failf(r.entry("DEPOT_SECTION").line, "there are %d depots and %d vehicles; say which is where in a VEHICLES_DEPOT_SECTION", len(r.depots), count)
+	}
 	if r.err != nil {
 		return
 	}
 	listed := slices.ContainsFunc(supportedEntries, func(name string) bool { return isVehicleSection(name) && r.has(name) })
-	vehicles := make([]vrp.VehicleType, 1)
+	vehicles := make([]listedVehicle, len(r.depots))
 	if listed {
-		vehicles = make([]vrp.VehicleType, max(1, count))
+		vehicles = make([]listedVehicle, max(1, count))
 	}
 	for k := range vehicles {
-		vehicles[k] = vrp.VehicleType{Capacity: 1, DistanceCost: 1, MaxRoutes: 1}
+		vehicles[k].VehicleType = vrp.VehicleType{Capacity: 1, DistanceCost: 1, MaxRoutes: 1, OpenEnd: strings.HasPrefix(r.problemType(), "OVRP")}
+		if !listed {
+			vehicles[k].Start, vehicles[k].End = k, k
+		}
 	}
-	r.readReloads(vehicles)
-	r.vehicleValue(vehicles, "CAPACITY", func(v *vrp.VehicleType, x float64) { v.Capacity = x })
+	r.readBases(vehicles)
+	r.readCapacities(vehicles)
 	r.vehicleValue(vehicles, "VEHICLES_FIXED_COST", func(v *vrp.VehicleType, x float64) { v.FixedCost = x })
 	r.vehicleValue(vehicles, "VEHICLES_UNIT_DISTANCE_COST", func(v *vrp.VehicleType, x float64) { v.DistanceCost = x })
 	r.readTourTimes(vehicles)
-	if r.problem.Fleet = groupVehicles(vehicles); !listed {
-		r.problem.Fleet[0].Count = count
+	for k, list := range r.lists(allowedSection, "vehicle", len(vehicles)) {
+		vehicles[k].allowed = slices.Compact(slices.Sorted(slices.Values(r.nodesIn(list.number, list.text, "an allowed client"))))
 	}
+	r.groupVehicles(vehicles)
+	for t := 0; t < len(r.problem.Fleet) && !listed; t++ {
+		r.problem.Fleet[t].Count = count
+	}
+}
+
+func (r *vrplibReader) readCapacities(vehicles []listedVehicle) {
+	kinds := r.problem.Kinds()
+	if kinds == 1 {
+		r.vehicleValue(vehicles, "CAPACITY", func(v *vrp.VehicleType, x float64) { v.Capacity = x })
+		return
+	}
+	r.vehicleSection(vehicles, "CAPACITY_SECTION", kinds, func(v *vrp.VehicleType, x []float64) { v.Capacity = x[0]; copy(v.OtherCapacities[:], x[1:]) })
 }
 
 func isVehicleSection(name string) bool {
@@ -49,45 +77,58 @@ func (r *vrplibReader) vehicles() (count int) {
 			count = max(count, min(maxVehicles, len(r.entry(name).body)))
 		}
 	}
+	if r.salesman() {
+		return max(1, count)
+	}
 	return count
 }
 
 // vehicleValue reads a value that a keyword gives for all vehicles, or a section for each.
-func (r *vrplibReader) vehicleValue(vehicles []vrp.VehicleType, keyword string, set func(*vrp.VehicleType, float64)) {
+func (r *vrplibReader) vehicleValue(vehicles []listedVehicle, keyword string, set func(*vrp.VehicleType, float64)) {
 	if r.has(keyword) {
 		x := r.number(keyword, 0)
 		for k := range vehicles {
-			set(&vehicles[k], x)
+			set(&vehicles[k].VehicleType, x)
 		}
 		r.fail(r.entry(keyword).line, vehicles[0].Validate())
 	}
-	rows, _ := r.table(keyword+"_SECTION", "vehicle", len(vehicles), 1)
+	r.vehicleSection(vehicles, keyword+"_SECTION", 1, func(v *vrp.VehicleType, x []float64) { set(v, x[0]) })
+}
+
+func (r *vrplibReader) vehicleSection(vehicles []listedVehicle, name string, width int, set func(*vrp.VehicleType, []float64)) {
+	rows, _ := r.table(name, "vehicle", len(vehicles), width)
 	for k, row := range rows {
-		set(&vehicles[k], row.values[0])
+		set(&vehicles[k].VehicleType, row.values)
 		if err := vehicles[k].Validate(); err != nil {
 			r.failf(row.line, "vehicle %d: %w", row.id, err)
 		}
 	}
 }
 
-// readReloads lets a vehicle reload if its row names the depot.
-func (r *vrplibReader) readReloads(vehicles []vrp.VehicleType) {
-	const section = "VEHICLES_RELOAD_DEPOT_SECTION"
-	depotID := float64(r.firstID + r.depot)
-	for i, line := range r.entry(section).body {
-		if !strings.ContainsAny(line.text, " \t") {
-			r.entries[section].body[i].text += " -1" // A vehicle that never reloads has only its number.
+// depotsIn returns the numbers of the depots that the row of the kth vehicle lists.
+func (r *vrplibReader) depotsIn(list numberedLine, k int) (depots []int) {
+	for _, place := range r.nodesIn(list.number, list.text, "the vehicle's depot") {
+		if depots = append(depots, slices.Index(r.depots, place)); !slices.Contains(r.depots, place) {
+			r.failf(list.number, "vehicle %d is sent to node %d, which is not a depot", k+1, place+r.firstID)
+			return nil
 		}
 	}
-	homes, _ := r.table("VEHICLES_DEPOT_SECTION", "vehicle", len(vehicles), 1)
-	reloadDepots, _ := r.table(section, "vehicle", len(vehicles), 1)
-	for _, row := range slices.Concat(homes, reloadDepots) {
-		if id := row.values[0]; id != depotID && id != -1 {
-			r.failf(row.line, "vehicle %d is sent to node %v, which is not the depot", row.id, id)
+	slices.Sort(depots)
+	return slices.Compact(depots)
+}
+
+// readBases reads each vehicle's depot, and lets it reload at those that its row names.
+func (r *vrplibReader) readBases(vehicles []listedVehicle) {
+	for k, list := range r.lists("VEHICLES_DEPOT_SECTION", "vehicle", len(vehicles)) {
+		if homes := r.depotsIn(list, k); len(homes) == 1 {
+			vehicles[k].Start, vehicles[k].End = homes[0], homes[0]
+		} else {
+			r.failf(list.number, "vehicle %d needs one depot, and has %d; is the file cut off?", k+1, len(homes))
 		}
 	}
-	for k, row := range reloadDepots {
-		if row.values[0] == depotID {
+	reloadDepots := r.lists("VEHICLES_RELOAD_DEPOT_SECTION", "vehicle", len(vehicles))
+	for k, list := range reloadDepots {
+		if vehicles[k].reloads = r.depotsIn(list, k); vehicles[k].reloads != nil {
 			vehicles[k].MaxRoutes = 0
 		}
 	}
@@ -104,7 +145,7 @@ func (r *vrplibReader) readReloads(vehicles []vrp.VehicleType) {
 // readTourTimes reads DISTANCE as Christofides, Mingozzi and Toth do: a limit on
 // a route's length and service times together. A duration counts from whenever
 // the vehicle chooses to leave.
-func (r *vrplibReader) readTourTimes(vehicles []vrp.VehicleType) {
+func (r *vrplibReader) readTourTimes(vehicles []listedVehicle) {
 	p := r.problem
 	waits := hasWindows(p) || hasReleases(p)
 	if limit := r.number("DISTANCE", 0); limit > 0 {
@@ -121,13 +162,30 @@ func (r *vrplibReader) readTourTimes(vehicles []vrp.VehicleType) {
 }
 
 // groupVehicles makes a type of each run of equal vehicles, which keeps their numbers.
-func groupVehicles(vehicles []vrp.VehicleType) []vrp.VehicleType {
-	var fleet []vrp.VehicleType
-	for k, vehicle := range vehicles {
-		if k == 0 || vehicle != vehicles[k-1] {
-			fleet = append(fleet, vehicle)
+func (r *vrplibReader) groupVehicles(vehicles []listedVehicle) {
+	p := r.problem
+	for k, v := range vehicles {
+		if last := vehicles[max(0, k-1)]; k > 0 && v.VehicleType == last.VehicleType && slices.Equal(v.reloads, last.reloads) && slices.Equal(v.allowed, last.allowed) {
+			p.Fleet[len(p.Fleet)-1].Count++
+			continue
 		}
-		fleet[len(fleet)-1].Count++
+		for _, depot := range v.reloads {
+			if node := &p.Nodes[r.depots[depot]]; len(v.reloads) > 1 || depot != v.Start {
+				node.Reloaders = append(node.Reloaders, len(p.Fleet))
+			}
+		}
+		for _, i := range v.allowed {
+			p.Nodes[i].Vehicles = append(p.Nodes[i].Vehicles, len(p.Fleet))
+		}
+		v.Count = 1
+		p.Fleet = append(p.Fleet, v.VehicleType)
 	}
-	return fleet
+	for i := 0; i < len(p.Nodes) && r.has(allowedSection); i++ {
+		switch node := &p.Nodes[i]; {
+		case len(node.Vehicles) == len(p.Fleet) || slices.Contains(r.depots, i):
+			node.Vehicles = nil
+		case node.Vehicles == nil:
+			r.failf(r.entry(allowedSection).line, "no vehicle may serve node %d; is the file cut off?", i+r.firstID)
+		}
+	}
 }

@@ -30,19 +30,26 @@ func (r *vrplibReader) readNetwork() {
 		r.failf(r.entry("SCALE").line, "SCALE %v is not supported with %s; remove it, and choose a rounding with the problem", scale, kind)
 	case kind == "FLOOR_2D":
 		network.Rounding = vrp.TruncateToWhole
+	case kind == "CEIL_2D":
+		network.Rounding = vrp.RoundUp
+	case tsplibMetrics[kind] != nil:
+		network.Distances = r.tabulate(tsplibMetrics[kind])
 	case kind == "MAN_2D":
 		network.Minkowski, network.Rounding = 1, vrp.RoundNearest
 	case kind == "EUC_2D" || kind == "":
-		network.Rounding = customaryRounding(r.problem, r.word("TYPE"))
+		network.Rounding = customaryRounding(r.problem, r.problemType(), len(r.depots) > 1 || r.has(allowedSection))
 	default:
-		r.failf(line, "EDGE_WEIGHT_TYPE %s is not supported; use EUC_2D, EXACT_2D, FLOOR_2D, MAN_2D or EXPLICIT", textfile.Quote(kind))
+		r.failf(line, "EDGE_WEIGHT_TYPE %s is not supported; use EUC_2D, EXACT_2D, FLOOR_2D, CEIL_2D, MAN_2D, MAX_2D, ATT, GEO or EXPLICIT", textfile.Quote(kind))
 	}
 	r.require("NODE_COORD_SECTION")
 }
 
 // customaryRounding returns what EUC_2D means in the literature on each kind of problem.
-func customaryRounding(p *vrp.Problem, problemType string) vrp.Rounding {
+// Cordeau's are those with several depots or site dependence.
+func customaryRounding(p *vrp.Problem, problemType string, cordeaus bool) vrp.Rounding {
 	switch {
+	case cordeaus && hasWindows(p):
+		return vrp.RoundThousandths
 	case hasWindows(p) || hasReleases(p):
 		return vrp.TruncateTenths
 	case problemType == "HFVRP" || mixedFleet(p.Fleet) || limitsTours(p):

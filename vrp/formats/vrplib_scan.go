@@ -39,6 +39,7 @@ var (
 		"NAME", "TYPE", "DIMENSION", "SCALE", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION",
 		"NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "DEPOT_SECTION", "DEMAND_SECTION", "TIME_WINDOW_SECTION",
 		"SERVICE_TIME", "SERVICE_TIME_SECTION", "RELEASE_TIME_SECTION",
+		"BACKHAUL_SECTION", pairsSection, "PRIZE_SECTION", "MUTUALLY_EXCLUSIVE_GROUP_SECTION", allowedSection,
 		"VEHICLES", "CAPACITY", "CAPACITY_SECTION", "DISTANCE", "VEHICLES_DEPOT_SECTION", "VEHICLES_RELOAD_DEPOT_SECTION",
 		"VEHICLES_FIXED_COST", "VEHICLES_FIXED_COST_SECTION", "VEHICLES_MAX_RELOADS", "VEHICLES_MAX_RELOADS_SECTION",
 		"VEHICLES_UNIT_DISTANCE_COST", "VEHICLES_UNIT_DISTANCE_COST_SECTION",
@@ -46,7 +47,8 @@ var (
 	}
 	entrySynonyms = map[string]string{
 		"TIME_WINDOWS_SECTION": "TIME_WINDOW_SECTION", "DEMANDS_SECTION": "DEMAND_SECTION",
-		"LINEHAUL_SECTION": "DEMAND_SECTION", "NUM_VEHICLES": "VEHICLES", "MAX_VEHICLES": "VEHICLES",
+		"LINEHAUL_SECTION": "DEMAND_SECTION", "PICKUP_SECTION": "BACKHAUL_SECTION",
+		"NUM_VEHICLES": "VEHICLES", "MAX_VEHICLES": "VEHICLES",
 	}
 	// harmlessKeywords describe a file, and leave its problem as it is.
 	harmlessKeywords = []string{
@@ -56,12 +58,9 @@ var (
 	}
 	// foreignEntries says what the better-known unsupported entries stand for.
 	foreignEntries = map[string]string{
-		"PICKUP_AND_DELIVERY_SECTION": "pickups", "PICKUP_SECTION": "pickups", "BACKHAUL_SECTION": "backhauls",
-		"PRIZE_SECTION": "prizes", "FIXED_EDGES_SECTION": "fixed edges", "EDGE_DATA_SECTION": "incomplete graphs",
-		"MUTUALLY_EXCLUSIVE_GROUP_SECTION": "groups of customers",
-		"VEHICLES_ALLOWED_CLIENTS_SECTION": "customers tied to vehicles",
-		"VEHICLES_MAX_DISTANCE":            "limits on distance alone",
-		"VEHICLES_MAX_DISTANCE_SECTION":    "limits on distance alone",
+		"FIXED_EDGES_SECTION": "fixed edges", "EDGE_DATA_SECTION": "incomplete graphs",
+		"VEHICLES_MAX_DISTANCE":         "limits on distance alone",
+		"VEHICLES_MAX_DISTANCE_SECTION": "limits on distance alone",
 	}
 )
 
@@ -234,4 +233,24 @@ func (v *vrplibFile) table(name, kind string, count, width int) (rows []row, fir
 		return nil, 1
 	}
 	return rows, first
+}
+
+// lists is table for a section whose rows differ in length. It leaves what follows
+// each row's id as text.
+func (v *vrplibFile) lists(name, kind string, count int) []numberedLine {
+	if !v.has(name) {
+		return nil
+	}
+	section, rest := v.entries[name], map[int]string{}
+	for i, line := range section.body {
+		if at := strings.IndexAny(line.text, " \t"); at > 0 {
+			section.body[i].text, rest[line.number] = line.text[:at], line.text[at:]
+		}
+	}
+	rows, _ := v.table(name, kind, count, 0)
+	lists := make([]numberedLine, len(rows))
+	for k, row := range rows {
+		lists[k] = numberedLine{row.line, rest[row.line]}
+	}
+	return lists
 }

@@ -159,24 +159,23 @@ func TestEveryMatrixLayout(t *testing.T) {
 
 func TestFaultyVRPLIBFiles(t *testing.T) {
 	wantRefused(t, vrplibSample, map[string][]string{
-		"f:3: DIMENSION is 1000000000; the limit is 100000":          {": 3", ": 1e9"},
-		"f:6: NODE_COORD_SECTION has 3 rows for 4 nodes":             {": 3", ": 4"},
-		"f:9: NODE_COORD_SECTION has more rows than the 2 nodes":     {": 3", ": 2"},
-		"f:13: node 2 is repeated; it is also on line 12":            {"3 25", "2 25"},
-		"f:13: a row of DEMAND_SECTION":                              {"3 25", "3"},
-		"f:13: node 3: the demand is -25":                            {"3 25", "3 -25"},
-		`f:8: "nan" is not a finite number`:                          {"4 4", "nan 4"},
-		"f:5: the capacity is 0":                                     {"50", "0"},
-		"f:17: CAPACITY is repeated; it is also on line 5":           {"EOF", "CAPACITY : 60"},
-		"f: DEPOT_SECTION is missing; is the file cut off?":          {"5\nDEPOT_SECTION\n1\n-1\nEOF\n", ""},
-		"f: TIME_WINDOW_SECTION is missing":                          {"CVRP", "CVRPTW"},
-		"f:16: DEPOT_SECTION names a second depot":                   {"\n-1", "\n2"},
-		"f:15: the depot is node 4, but the nodes run from 1 to 3":   {"\n1\n-1", "\n4\n-1"},
-		"f:17: PICKUP_AND_DELIVERY_SECTION is not supported: pickup": {"EOF", "PICKUP_AND_DELIVERY_SECTION"},
-		"f:5: CAPACTY is not supported; did you mean CAPACITY?":      {"CAPACITY", "CAPACTY"},
-		`f:17: "ENERGY_CONSUMPTION : 1.2" is not supported`:          {"EOF", "ENERGY_CONSUMPTION : 1.2"},
-		"f:2: TYPE OVRP is not supported: open routes":               {"CVRP", "OVRP"},
-		`f:4: EDGE_WEIGHT_TYPE "GEO" is not supported`:               {"EUC_2D", "GEO"},
+		"f:3: DIMENSION is 1000000000; the limit is 100000":         {": 3", ": 1e9"},
+		"f:6: NODE_COORD_SECTION has 3 rows for 4 nodes":            {": 3", ": 4"},
+		"f:9: NODE_COORD_SECTION has more rows than the 2 nodes":    {": 3", ": 2"},
+		"f:13: node 2 is repeated; it is also on line 12":           {"3 25", "2 25"},
+		"f:13: a row of DEMAND_SECTION":                             {"3 25", "3"},
+		"f:13: node 3: the demand is -25":                           {"3 25", "3 -25"},
+		`f:8: "nan" is not a finite number`:                         {"4 4", "nan 4"},
+		"f:5: the capacity is 0":                                    {"50", "0"},
+		"f:17: CAPACITY is repeated; it is also on line 5":          {"EOF", "CAPACITY : 60"},
+		"f: DEPOT_SECTION is missing; is the file cut off?":         {"5\nDEPOT_SECTION\n1\n-1\nEOF\n", ""},
+		"f: TIME_WINDOW_SECTION is missing":                         {"CVRP", "CVRPTW"},
+		"f:15: the depot is node 4, but the nodes run from 1 to 3":  {"\n1\n-1", "\n4\n-1"},
+		"f:17: PICKUP_AND_DELIVERY_SECTION is read only under TYPE": {"EOF", "PICKUP_AND_DELIVERY_SECTION"},
+		"f:5: CAPACTY is not supported; did you mean CAPACITY?":     {"CAPACITY", "CAPACTY"},
+		`f:17: "ENERGY_CONSUMPTION : 1.2" is not supported`:         {"EOF", "ENERGY_CONSUMPTION : 1.2"},
+		"f:2: TYPE SDVRP is not supported: split deliveries":        {"CVRP", "SDVRP"},
+		`f:4: EDGE_WEIGHT_TYPE "EUC_3D" is not supported`:           {"EUC_2D", "EUC_3D"},
 	})
 	wantRefused(t, fleetSample, map[string][]string{
 		"f:21: node 2: the window 30 to 20 ends before it starts": {"2 0 20", "2 30 20"},
@@ -195,8 +194,11 @@ func TestRealDialectsThatHaveNoSolution(t *testing.T) {
 	if err != nil || p.Rule != "dimacs" || p.Distance(0, 1) != 18.6 || p.Nodes[1].Service != 90 || p.Fleet[0].Count != 3 {
 		t.Errorf("got %+v, %v", p, err)
 	}
-	_, err = Read(vrptest.Data(t, "dialects", "cdp101.vrpspdtw"))
-	wantError(t, err, "PICKUP_AND_DELIVERY_SECTION is not supported")
+	p, err = Read(vrptest.Data(t, "dialects", "cdp101.vrpspdtw"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantSame(t, p.Nodes[1], vrp.Node{X: 45, Y: 68, Demand: 10, Pickup: 30, Service: 90, Windows: []vrp.Window{{Open: 912, Close: 967}}})
 }
 
 // randomSolution visits every customer once, with no regard for the rules.
@@ -208,7 +210,9 @@ func randomSolution(seed uint64, p *vrp.Problem) (s vrp.Solution) {
 		}
 		tour := &s.Tours[len(s.Tours)-1]
 		if tour.Routes == nil || random.IntN(3) == 0 {
-			tour.Routes = append(tour.Routes, nil)
+			if tour.Routes = append(tour.Routes, nil); len(tour.Routes) > 1 && p.Depots() > 1 {
+				tour.Reloads = append(tour.Reloads, random.IntN(p.Depots()))
+			}
 		}
 		tour.Routes[len(tour.Routes)-1] = append(tour.Routes[len(tour.Routes)-1], c+1)
 	}
@@ -219,8 +223,18 @@ func TestAWrittenFileJudgesSolutionsAsItsProblemDoes(t *testing.T) {
 	const possible = vrptest.Windows | vrptest.MixedFleet | vrptest.LimitedFleet | vrptest.Reloads | vrptest.Releases |
 		vrptest.TourTime | vrptest.Asymmetric | vrptest.FreeDeparture
 	written := 0
-	for seed := range uint64(300) {
-		p := vrptest.Random(seed, 6, vrptest.Features(rand.New(rand.NewPCG(seed, 3)).Uint64())&possible)
+	for seed := range uint64(900) {
+		features := vrptest.Features(rand.New(rand.NewPCG(seed, 3)).Uint64())
+		if seed < 300 {
+			features &= possible
+		}
+		if features&vrptest.Reloads == 0 { // A file does not say where a vehicle would reload, if it could.
+			features &^= vrptest.ReloadDepots
+		}
+		p := vrptest.Random(seed, 6, features&(possible|vrptest.Extensions&^vrptest.OpenRoutes&^vrptest.Shifts))
+		for t := range p.Fleet {
+			p.Fleet[t].End = p.Fleet[t].Start
+		}
 		p.ReloadMargin, p.Objective.TravelTime, p.Objective.Vehicles = 0, float64(seed%2), float64(seed%3)
 		p.Network.Rounding = []vrp.Rounding{vrp.Unrounded, vrp.RoundNearest, vrp.TruncateTenths}[seed%7%3]
 		if seed%5 == 0 {
@@ -236,7 +250,7 @@ func TestAWrittenFileJudgesSolutionsAsItsProblemDoes(t *testing.T) {
 			t.Errorf("%s: %v with %v; want %v with %v", p.Name, got.Objective, got.Violations, want.Objective, want.Violations)
 		}
 	}
-	if written < 150 {
+	if written < 400 {
 		t.Errorf("only %d problems could be written", written)
 	}
 }

@@ -19,21 +19,26 @@ func WriteVRPLIB(w io.Writer, p *vrp.Problem) error {
 		return err
 	}
 	p = withWeightedFleet(p)
-	explicit := !euclidean(p) || p.Network.Rounding != customaryRounding(p, "")
-	if explicit && len(p.Nodes) > maxMatrixSide {
+	explicit := !euclidean(p) || p.Network.Rounding != customaryRounding(p, "", p.Extensions().Has(vrp.SeveralDepots|vrp.SiteDependence))
+	if explicit && p.Places() > maxMatrixSide {
 		return fmt.Errorf("%s: VRPLIB needs a matrix for these distances, and %d nodes are the limit for one", p.Name, maxMatrixSide)
 	}
 	if vehicles := firstVehicles(p)[len(p.Fleet)]; vehicles > maxVehicles {
 		return fmt.Errorf("%s: VRPLIB would list %d vehicles; the limit is %d", p.Name, vehicles, maxVehicles)
 	}
-	out := vrplibWriter{bufio.NewWriter(w), p}
+	out := vrplibWriter{bufio.NewWriter(w), p, p.Extensions(), depotsFirst(p)}
 	out.keywords(explicit)
 	out.nodeSections()
 	if explicit {
 		out.matrix()
 	}
 	out.vehicleSections()
-	fmt.Fprint(out, "DEPOT_SECTION\n1\n-1\nEOF\n")
+	out.groups()
+	fmt.Fprintln(out, "DEPOT_SECTION")
+	for depot := range p.Depots() {
+		fmt.Fprintln(out, depot+1)
+	}
+	fmt.Fprint(out, "-1\nEOF\n")
 	return out.Flush()
 }
 
@@ -51,30 +56,54 @@ func withWeightedFleet(p *vrp.Problem) *vrp.Problem {
 
 type vrplibWriter struct {
 	*bufio.Writer
-	p *vrp.Problem
+	p      *vrp.Problem
+	uses   vrp.Extensions
+	places []int // in the file's order
+}
+
+// depotsFirst returns the places in the order in which files number them.
+func depotsFirst(p *vrp.Problem) (places []int) {
+	for depot := range p.Depots() {
+		places = append(places, p.DepotPlace(depot))
+	}
+	for c := range p.Customers() {
+		places = append(places, c+1)
+	}
+	return places
 }
 
 // listsVehicles reports whether keywords alone cannot describe the fleet.
 func (w vrplibWriter) listsVehicles() bool {
-	return len(w.p.Fleet) > 1 || mixedFleet(w.p.Fleet) || reloads(w.p) || limitsTours(w.p)
+	return len(w.p.Fleet) > 1 || mixedFleet(w.p.Fleet) || reloads(w.p) || limitsTours(w.p) ||
+		w.uses.Has(vrp.SeveralDepots|vrp.SeveralLoads|vrp.SiteDependence)
+}
+
+func (w vrplibWriter) listsCapacities() bool {
+	return mixedFleet(w.p.Fleet) || w.uses.Has(vrp.SeveralLoads)
 }
 
 func (w vrplibWriter) keywords(explicit bool) {
 	p, problemType := w.p, "CVRP"
 	switch {
+	case p.Backhauls:
+		problemType = "VRPB"
+	case w.uses.Has(vrp.Pickups):
+		problemType = "VRPSPD"
+	case p.Depots() > 1:
+		problemType = "MDVRP"
 	case reloads(p):
 		problemType = "MTVRP"
 	case mixedFleet(p.Fleet):
 		problemType = "HFVRP"
 	}
-	if hasWindows(p) {
+	if hasWindows(p) && !p.Backhauls { // PyVRP knows backhauls by that one name.
 		problemType += "TW"
 	}
-	fmt.Fprintf(w, "NAME: %s\nTYPE: %s\nDIMENSION: %d\n", cmp.Or(oneLine(p.Name), "unnamed"), problemType, len(p.Nodes))
+	fmt.Fprintf(w, "NAME: %s\nTYPE: %s\nDIMENSION: %d\n", cmp.Or(oneLine(p.Name), "unnamed"), problemType, p.Places())
 	if w.listsVehicles() || p.Fleet[0].Count > 0 {
 		fmt.Fprintf(w, "VEHICLES: %d\n", firstVehicles(p)[len(p.Fleet)])
 	}
-	if !mixedFleet(p.Fleet) {
+	if !w.listsCapacities() {
 		fmt.Fprintf(w, "CAPACITY: %s\n", decimal(p.Fleet[0].Capacity))
 	}
 	if explicit {
@@ -85,56 +114,95 @@ func (w vrplibWriter) keywords(explicit bool) {
 }
 
 func (w vrplibWriter) nodeSections() {
-	p, nodes := w.p, w.p.Nodes
-	section := func(name string, values func(i int) []float64) {
-		fmt.Fprintln(w, name)
-		for i := range nodes {
-			fmt.Fprintf(w, "%d\t%s\n", i+1, join(values(i), decimal, "\t"))
+	p := w.p
+	section := func(name string, needed bool, values func(n *vrp.Node) []float64) {
+		if needed {
+			fmt.Fprintln(w, name)
+			for k, i := range w.places {
+				fmt.Fprintf(w, "%d\t%s\n", k+1, join(values(p.Place(i)), decimal, "\t"))
+			}
 		}
 	}
-	section("NODE_COORD_SECTION", func(i int) []float64 { return []float64{nodes[i].X, nodes[i].Y} })
-	section("DEMAND_SECTION", func(i int) []float64 { return []float64{nodes[i].Demand} })
-	if slices.ContainsFunc(nodes, func(n vrp.Node) bool { return n.Service > 0 }) {
-		section("SERVICE_TIME_SECTION", func(i int) []float64 { return []float64{nodes[i].Service} })
+	closed := closedWindow(p)
+	section("NODE_COORD_SECTION", true, func(n *vrp.Node) []float64 { return []float64{n.X, n.Y} })
+	section("DEMAND_SECTION", true, func(n *vrp.Node) []float64 { return w.byKind(n.Demand, n.OtherDemands) })
+	section("BACKHAUL_SECTION", w.uses.Has(vrp.Pickups|vrp.Backhauls), func(n *vrp.Node) []float64 { return w.byKind(n.Pickup, n.OtherPickups) })
+	section("SERVICE_TIME_SECTION", anyNode(func(n vrp.Node) bool { return n.Service > 0 })(p), func(n *vrp.Node) []float64 { return []float64{n.Service} })
+	section("TIME_WINDOW_SECTION", hasWindows(p), func(n *vrp.Node) []float64 { return []float64{closed(n).Open, closed(n).Close} })
+	section("RELEASE_TIME_SECTION", hasReleases(p), func(n *vrp.Node) []float64 { return []float64{n.Release} })
+	section("PRIZE_SECTION", w.uses.Has(vrp.Prizes), func(n *vrp.Node) []float64 { return []float64{n.Prize} })
+}
+
+func (w vrplibWriter) byKind(first float64, others vrp.Amounts) []float64 {
+	return append([]float64{first}, others[:len(w.p.OtherLoads)]...)
+}
+
+// ids returns the numbers in the file of some customers.
+func (w vrplibWriter) ids(customers []int) (ids []float64) {
+	for _, c := range customers {
+		ids = append(ids, float64(c+w.p.Depots()))
 	}
-	if hasWindows(p) {
-		windows := closedWindows(p)
-		section("TIME_WINDOW_SECTION", func(i int) []float64 { return []float64{windows[i].Open, windows[i].Close} })
+	return ids
+}
+
+func (w vrplibWriter) groups() {
+	if !w.uses.Has(vrp.Groups) {
+		return
 	}
-	if hasReleases(p) {
-		section("RELEASE_TIME_SECTION", func(i int) []float64 { return []float64{nodes[i].Release} })
+	fmt.Fprintln(w, "MUTUALLY_EXCLUSIVE_GROUP_SECTION")
+	number := 0
+	for c, group := range w.p.Alternatives() {
+		if w.p.Nodes[c].Group > 0 && group[0] == c {
+			number++
+			fmt.Fprintf(w, "%d\t%s\n", number, join(w.ids(group), decimal, "\t"))
+		}
 	}
 }
 
 func (w vrplibWriter) matrix() {
 	fmt.Fprintln(w, "EDGE_WEIGHT_SECTION")
-	distances := make([]float64, len(w.p.Nodes))
-	for i := range distances {
-		for j := range distances {
-			distances[j] = w.p.Distance(i, j)
+	for _, i := range w.places {
+		fmt.Fprintln(w, join(w.places, func(j int) string { return decimal(w.p.Distance(i, j)) }, "\t"))
+	}
+}
+
+// vehicleRows writes a section with the same values for each vehicle of a type.
+func (w vrplibWriter) vehicleRows(name string, needed bool, values func(t int) []float64) {
+	if !needed {
+		return
+	}
+	fmt.Fprintln(w, name)
+	first := firstVehicles(w.p)
+	for t := range w.p.Fleet {
+		text := join(values(t), decimal, "\t")
+		for k := first[t]; k < first[t+1]; k++ {
+			fmt.Fprintf(w, "%d\t%s\n", k+1, text)
 		}
-		fmt.Fprintln(w, join(distances, decimal, "\t"))
 	}
 }
 
 func (w vrplibWriter) vehicleSections() {
-	p, first := w.p, firstVehicles(w.p)
+	p := w.p
 	section := func(name string, value func(vrp.VehicleType) float64) {
-		fmt.Fprintln(w, name)
-		for t, vehicle := range p.Fleet {
-			for k := first[t]; k < first[t+1]; k++ {
-				fmt.Fprintf(w, "%d\t%s\n", k+1, decimal(value(vehicle)))
-			}
-		}
+		w.vehicleRows(name, true, func(t int) []float64 { return []float64{value(p.Fleet[t])} })
 	}
+	w.vehicleRows("CAPACITY_SECTION", w.listsCapacities(), func(t int) []float64 { return w.byKind(p.Fleet[t].Capacity, p.Fleet[t].OtherCapacities) })
 	if mixedFleet(p.Fleet) {
-		section("CAPACITY_SECTION", func(v vrp.VehicleType) float64 { return v.Capacity })
 		section("VEHICLES_FIXED_COST_SECTION", func(v vrp.VehicleType) float64 { return v.FixedCost })
 		section("VEHICLES_UNIT_DISTANCE_COST_SECTION", func(v vrp.VehicleType) float64 { return v.DistanceCost })
 	}
-	if reloads(p) {
-		section("VEHICLES_RELOAD_DEPOT_SECTION", func(vrp.VehicleType) float64 { return 1 })
+	if p.Depots() > 1 {
+		section("VEHICLES_DEPOT_SECTION", func(v vrp.VehicleType) float64 { return float64(v.Start + 1) })
 	}
+	w.vehicleRows("VEHICLES_RELOAD_DEPOT_SECTION", reloads(p), func(t int) (ids []float64) {
+		for _, depot := range p.ReloadDepots(t) {
+			ids = append(ids, float64(depot+1))
+		}
+		return ids
+	})
+	w.vehicleRows(allowedSection, w.uses.Has(vrp.SiteDependence), func(t int) []float64 {
+		return w.ids(slices.DeleteFunc(slices.Clone(w.places[p.Depots():]), func(c int) bool { return !p.Nodes[c].Admits(t) }))
+	})
 	if reloads(p) && slices.ContainsFunc(p.Fleet, func(v vrp.VehicleType) bool { return v.MaxRoutes > 0 }) {
 		section("VEHICLES_MAX_RELOADS_SECTION", func(v vrp.VehicleType) float64 { return float64(cmp.Or(v.MaxRoutes, p.Customers()) - 1) })
 	}

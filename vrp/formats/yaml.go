@@ -2,6 +2,7 @@ package formats
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -14,8 +15,9 @@ import (
 	"github.com/vrplab/vrplab/vrp"
 )
 
-// yamlVersion is the newest version of the YAML format.
-const yamlVersion = 1
+// yamlVersion is the newest version of the YAML format. It adds vrp.Extensions and two
+// roundings to version 1, and changes nothing.
+const yamlVersion = 2
 
 type yamlInstance struct {
 	Version       int             `yaml:"version"`
@@ -28,6 +30,9 @@ type yamlInstance struct {
 	Objective     *yamlObjective  `yaml:"objective"`
 	ReloadMargin  float64         `yaml:"reload_margin"`
 	FreeDeparture bool            `yaml:"free_departure"`
+	OtherDepots   strictyaml.Node `yaml:"other_depots"`
+	OtherLoads    []string        `yaml:"other_loads"`
+	Backhauls     bool            `yaml:"backhauls"`
 }
 
 // The types below have the fields of package vrp's, so that a field added there
@@ -43,17 +48,29 @@ type yamlNode struct {
 	MaxLateness  float64      `yaml:"max_lateness"`
 	LatenessCost float64      `yaml:"lateness_cost"`
 	Release      float64      `yaml:"release"`
+	Pickup       float64      `yaml:"pickup"`
+	OtherDemands vrp.Amounts  `yaml:"-"`
+	OtherPickups vrp.Amounts  `yaml:"-"`
+	Prize        float64      `yaml:"prize"`
+	Group        int          `yaml:"group"`
+	Vehicles     []int        `yaml:"-"`
+	Reloaders    []int        `yaml:"-"`
 }
 
 type yamlVehicle struct {
-	Name         string  `yaml:"name"`
-	Capacity     float64 `yaml:"capacity,required"`
-	FixedCost    float64 `yaml:"fixed_cost"`
-	DistanceCost float64 `yaml:"distance_cost"`
-	Count        int     `yaml:"count"`
-	MaxRoutes    int     `yaml:"max_routes"`
-	MaxTourTime  float64 `yaml:"max_tour_time"`
-	OvertimeCost float64 `yaml:"overtime_cost"`
+	Name            string      `yaml:"name"`
+	Capacity        float64     `yaml:"capacity,required"`
+	FixedCost       float64     `yaml:"fixed_cost"`
+	DistanceCost    float64     `yaml:"distance_cost"`
+	Count           int         `yaml:"count"`
+	MaxRoutes       int         `yaml:"max_routes"`
+	MaxTourTime     float64     `yaml:"max_tour_time"`
+	OvertimeCost    float64     `yaml:"overtime_cost"`
+	Start           int         `yaml:"-"`
+	End             int         `yaml:"-"`
+	OpenEnd         bool        `yaml:"-"`
+	Shift           vrp.Window  `yaml:"-"`
+	OtherCapacities vrp.Amounts `yaml:"-"`
 }
 
 type yamlNetwork struct {
@@ -85,6 +102,7 @@ var (
 	usualVehicle = yamlVehicle{DistanceCost: 1, MaxRoutes: 1}
 	roundings    = map[string]vrp.Rounding{
 		"none": vrp.Unrounded, "nearest": vrp.RoundNearest, "tenths": vrp.TruncateTenths, "truncate": vrp.TruncateToWhole,
+		"up": vrp.RoundUp, "thousandths": vrp.RoundThousandths,
 	}
 )
 
@@ -104,10 +122,13 @@ func parseYAML(f textfile.File) (*vrp.Problem, error) {
 		return nil, err
 	}
 	p := &vrp.Problem{Name: file.Name, Class: strings.ToLower(file.Class), Objective: vrp.TotalCost(), FreeDeparture: file.FreeDeparture}
-	if p.Nodes, err = file.nodes(); err != nil {
+	if p.OtherLoads, p.Backhauls = file.OtherLoads, file.Backhauls; len(p.OtherLoads) > len(vrp.Amounts{}) {
+		return nil, root.Get("other_loads").Errorf("there are %d other loads; the limit is %d", len(p.OtherLoads), len(vrp.Amounts{}))
+	}
+	if err := file.setNodes(p); err != nil {
 		return nil, err
 	}
-	if p.Fleet, err = file.fleet(); err != nil {
+	if err := file.setFleet(p); err != nil {
 		return nil, err
 	}
 	return p, file.setRest(p, root)
@@ -146,79 +167,120 @@ func checkVersion(root strictyaml.Node) error {
 		return root.Errorf("this is an experiment's spec, not an instance")
 	case !node.Given():
 		return root.Errorf("the key \"version\" is missing; start the file with \"version: %d\"", yamlVersion)
-	case version != yamlVersion:
-		return node.Errorf("the file has format version %d, and this vrplab reads version %d", version, yamlVersion)
+	case version < 1 || version > yamlVersion:
+		return node.Errorf("the file has format version %d, and this vrplab reads versions 1 to %d", version, yamlVersion)
 	}
 	return nil
 }
 
-func (y *yamlInstance) nodes() ([]vrp.Node, error) {
+func (y *yamlInstance) setNodes(p *vrp.Problem) error {
 	customers := y.Customers.Items()
 	if len(customers) == 0 || len(customers) > vrp.MaxCustomers {
-		return nil, y.Customers.Errorf("there are %d customers; there must be from 1 to %d", len(customers), vrp.MaxCustomers)
+		return y.Customers.Errorf("there are %d customers; there must be from 1 to %d", len(customers), vrp.MaxCustomers)
 	}
-	var nodes []vrp.Node
-	for _, item := range slices.Insert(customers, 0, y.Depot) {
-		node, err := decodeNode(item, y.Network.Distances == nil)
-		if err != nil {
-			return nil, item.At(err)
+	var types []string
+	for _, item := range y.Fleet.Items() {
+		name, _ := item.Get("name").Text() // setFleet reports a fault.
+		types = append(types, name)
+	}
+	for i, item := range slices.Concat([]strictyaml.Node{y.Depot}, customers, y.OtherDepots.Items()) {
+		node, err := y.decodeNode(item, types)
+		isDepot := i == 0 || i > len(customers)
+		switch {
+		case err != nil:
+			return item.At(err)
+		case isDepot && len(node.Windows) > 1:
+			return item.Errorf("the depot has several windows; it may have one")
+		case i > len(customers):
+			p.OtherDepots = append(p.OtherDepots, node)
+		default:
+			p.Nodes = append(p.Nodes, node)
 		}
-		nodes = append(nodes, node)
 	}
-	if len(nodes[0].Windows) > 1 {
-		return nil, y.Depot.Errorf("the depot has several windows; it may have one")
-	}
-	return nodes, nil
+	return nil
 }
 
-func decodeNode(item strictyaml.Node, needsPlace bool) (vrp.Node, error) {
+func (y *yamlInstance) decodeNode(item strictyaml.Node, types []string) (vrp.Node, error) {
 	var fields struct {
 		Node    yamlNode        `yaml:",inline"`
+		Links   yamlNodeLinks   `yaml:",inline"`
 		Windows strictyaml.Node `yaml:"windows"`
 	}
 	if err := item.Decode(&fields); err != nil {
 		return vrp.Node{}, err
 	}
 	node, windows := vrp.Node(fields.Node), fields.Windows.Items()
-	if needsPlace && !(item.Get("x").Given() && item.Get("y").Given()) {
+	if y.Network.Distances == nil && !(item.Get("x").Given() && item.Get("y").Given()) {
 		return node, errors.New("x and y are needed, unless the network has distances")
 	}
 	if len(windows) > 0 && !windows[0].IsList() {
 		windows = []strictyaml.Node{fields.Windows} // one window, written [open, close]
 	}
-	for _, window := range windows {
-		var ends []float64
-		if err := window.Decode(&ends); err != nil {
+	for _, ends := range windows {
+		window, err := decodeWindow(ends)
+		if err != nil {
 			return node, err
 		}
-		if len(ends) != 2 {
-			return node, window.Errorf("a window is its start and its end, such as [60, 120]")
-		}
-		node.Windows = append(node.Windows, vrp.Window{Open: ends[0], Close: ends[1]})
+		node.Windows = append(node.Windows, window)
+	}
+	if err := fields.Links.set(&node, y.OtherLoads, types); err != nil {
+		return node, err
 	}
 	return node, node.Validate()
 }
 
-func (y *yamlInstance) fleet() ([]vrp.VehicleType, error) {
-	var fleet []vrp.VehicleType
-	for _, item := range y.Fleet.Items() {
-		vehicle := usualVehicle
-		if err := item.Decode(&vehicle); err != nil {
-			return nil, err
+func decodeWindow(window strictyaml.Node) (vrp.Window, error) {
+	var ends []float64
+	if err := window.Decode(&ends); err != nil {
+		return vrp.Window{}, err
+	}
+	if len(ends) != 2 {
+		return vrp.Window{}, window.Errorf("a window is its start and its end, such as [60, 120]")
+	}
+	return vrp.Window{Open: ends[0], Close: ends[1]}, nil
+}
+
+func (y *yamlInstance) setFleet(p *vrp.Problem) error {
+	for t, item := range y.Fleet.Items() {
+		fields := struct {
+			Vehicle yamlVehicle      `yaml:",inline"`
+			Links   yamlVehicleLinks `yaml:",inline"`
+		}{Vehicle: usualVehicle}
+		if err := item.Decode(&fields); err != nil {
+			return err
 		}
-		fleet = append(fleet, vrp.VehicleType(vehicle))
-		if err := fleet[len(fleet)-1].Validate(); err != nil {
-			return nil, item.At(err)
+		p.Fleet = append(p.Fleet, vrp.VehicleType(fields.Vehicle))
+		if err := fields.Links.set(p, t); err != nil {
+			return item.At(err)
+		}
+		if err := p.Fleet[t].Validate(); err != nil {
+			return item.At(err)
 		}
 	}
-	if fleet == nil {
-		return nil, y.Fleet.Errorf("the fleet has no vehicle types")
+	if p.Fleet == nil {
+		return y.Fleet.Errorf("the fleet has no vehicle types")
 	}
-	return fleet, nil
+	return nil
+}
+
+// lineOf returns the item of the file that a fault of the whole problem is about.
+func (y *yamlInstance) lineOf(err error) error {
+	var number int
+	for format, items := range map[string][]strictyaml.Node{
+		"customer %d:": y.Customers.Items(), "vehicle type %d:": y.Fleet.Items(), "depot %d:": slices.Insert(y.OtherDepots.Items(), 0, y.Depot),
+	} {
+		if _, fault := fmt.Sscanf(err.Error(), format, &number); fault == nil {
+			return items[number-1].At(err)
+		}
+	}
+	return y.OtherDepots.At(err)
 }
 
 // setRest validates the problem after each part, so that a fault has that part's line.
 func (y *yamlInstance) setRest(p *vrp.Problem, root strictyaml.Node) error {
+	if err := p.Validate(); err != nil {
+		return y.lineOf(err)
+	}
 	p.ReloadMargin = y.ReloadMargin
 	if err := p.Validate(); err != nil {
 		return root.Get("reload_margin").At(err)

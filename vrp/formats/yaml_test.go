@@ -29,8 +29,16 @@ func TestYAMLDefaults(t *testing.T) {
 }
 
 func TestYAMLCarriesTheWholeModel(t *testing.T) {
-	for seed := range uint64(100) {
+	for seed := range uint64(300) {
 		p := vrptest.Mixed(seed, 5)
+		if seed >= 100 {
+			p = vrptest.Extended(seed, 5)
+		}
+		for t := range p.Fleet {
+			if p.Fleet[t].OpenEnd {
+				p.Fleet[t].End = 0
+			}
+		}
 		p.Name, p.Nodes[1].Name, p.Fleet[0].Name = "null", "Ash: \"the\" #1,\n{é}\u00a0", "010"
 		if seed%4 == 0 {
 			p.Class, p.Network.Geographic, p.Network.Minkowski, p.Network.Rounding = "c2", true, 3, vrp.TruncateToWhole
@@ -44,7 +52,7 @@ func TestYAMLCarriesTheWholeModel(t *testing.T) {
 func TestFaultyYAMLInstances(t *testing.T) {
 	wantRefused(t, yamlSample, map[string][]string{
 		`f:1: the key "version" is missing`:                      {"version: 1", "name: a"},
-		"f:1: the file has format version 2":                     {"version: 1", "version: 2\npickups: []"},
+		"f:1: the file has format version 3":                     {"version: 1", "version: 3\ndrones: []"},
 		`f:5: unknown key "demnd"; did you mean "demand"?`:       {"demand: 5", "demnd: 5"},
 		"f: there are 100002 customers; the limit is 100000":     {"customers:\n", "customers:\n" + strings.Repeat("  - {}\n", 1e5)},
 		"f:5: x and y are needed":                                {"x: 6, ", ""},

@@ -14,21 +14,30 @@ import (
 )
 
 // WriteYAML writes any problem, with a line for each node and vehicle type, and
-// without the values that are defaults.
+// without the values that are defaults. It states the oldest version that can hold it.
 func WriteYAML(w io.Writer, p *vrp.Problem) error {
 	out := bufio.NewWriter(w)
-	top := yamlInstance{Version: yamlVersion, Name: p.Name, Class: p.Class, ReloadMargin: p.ReloadMargin, FreeDeparture: p.FreeDeparture}
+	top := yamlInstance{
+		Version: yamlVersion, Name: p.Name, Class: p.Class, ReloadMargin: p.ReloadMargin, FreeDeparture: p.FreeDeparture,
+		OtherLoads: p.OtherLoads, Backhauls: p.Backhauls,
+	}
+	if rounding := p.Network.Rounding; p.Extensions() == 0 && p.Nodes[0].Reloaders == nil && rounding != vrp.RoundUp && rounding != vrp.RoundThousandths {
+		top.Version = 1
+	}
 	fmt.Fprintln(out, strings.Join(changedFields(top, yamlInstance{}), "\n"))
 	if p.Objective != vrp.TotalCost() {
 		fmt.Fprintln(out, "objective:", flowMapping(changedFields(yamlObjective(p.Objective), yamlObjective{})))
 	}
 	fmt.Fprintln(out, "fleet:")
-	for _, vehicle := range p.Fleet {
-		fmt.Fprintln(out, "  -", flowMapping(changedFields(yamlVehicle(vehicle), usualVehicle)))
+	for t, vehicle := range p.Fleet {
+		fmt.Fprintln(out, "  -", flowMapping(append(changedFields(yamlVehicle(vehicle), usualVehicle), vehicleLinkFields(p, t)...)))
 	}
-	fmt.Fprintf(out, "depot: %s\ncustomers:\n", nodeMapping(p.Nodes[0]))
-	for _, node := range p.Nodes[1:] {
-		fmt.Fprintln(out, "  -", nodeMapping(node))
+	fmt.Fprintf(out, "depot: %s\ncustomers:\n", nodeMapping(p, 0))
+	for i := 1; i < p.Places(); i++ {
+		if i == len(p.Nodes) {
+			fmt.Fprintln(out, "other_depots:")
+		}
+		fmt.Fprintln(out, "  -", nodeMapping(p, i))
 	}
 	if fields := changedFields(yamlNetwork(p.Network), yamlNetwork{}); fields != nil {
 		fmt.Fprintf(out, "network:\n  %s\n", strings.Join(fields, "\n  "))
@@ -36,15 +45,17 @@ func WriteYAML(w io.Writer, p *vrp.Problem) error {
 	return out.Flush()
 }
 
-func nodeMapping(node vrp.Node) string {
+func nodeMapping(p *vrp.Problem, place int) string {
+	node := p.Place(place)
 	// Nothing equals NaN, so coordinates are written even where they are 0.
-	fields := changedFields(yamlNode(node), yamlNode{X: math.NaN(), Y: math.NaN()})
+	fields := changedFields(yamlNode(*node), yamlNode{X: math.NaN(), Y: math.NaN()})
 	if len(node.Windows) > 0 {
-		window := func(w vrp.Window) string { return "[" + decimal(w.Open) + ", " + decimal(w.Close) + "]" }
-		fields = append(fields, "windows: ["+join(node.Windows, window, ", ")+"]")
+		fields = append(fields, "windows: ["+join(node.Windows, windowValue, ", ")+"]")
 	}
-	return flowMapping(fields)
+	return flowMapping(append(fields, nodeLinkFields(p, node)...))
 }
+
+func windowValue(w vrp.Window) string { return "[" + decimal(w.Open) + ", " + decimal(w.Close) + "]" }
 
 func flowMapping(fields []string) string { return "{" + strings.Join(fields, ", ") + "}" }
 

@@ -29,6 +29,8 @@ type Options struct {
 	WindowDensity float64
 	// WindowWidth is a window's mean width as a share of the depot's, or 0 for the class's own.
 	WindowWidth float64
+	// Extensions are added to the instance that the rest settles. Backhauls take the place of Pickups.
+	Extensions vrp.Extensions
 }
 
 // A class holds the figures of Solomon's instances of 100 customers.
@@ -83,6 +85,7 @@ func Instance(o Options) (*vrp.Problem, error) {
 	clusters := g.placeNodes(o.Customers)
 	// The windows allow for unrounded legs, so they hold under either rule.
 	g.setWindows(clusters, cmp.Or(o.WindowDensity, 1), cmp.Or(o.WindowWidth, c.windowWidth))
+	g.extend(o.Extensions, o.Seed)
 	g.p.Network.Rounding = vrp.TruncateTenths
 	return g.p, nil
 }
@@ -94,6 +97,11 @@ func (o Options) name() string {
 	}
 	if o.WindowWidth != 0 {
 		name += fmt.Sprintf("-w%v", o.WindowWidth)
+	}
+	for _, extension := range ExtensionNames() {
+		if o.Extensions.Has(extensions[extension]) {
+			name += "-" + extension
+		}
 	}
 	return name
 }

@@ -36,7 +36,8 @@ func mustMake(t testing.TB, o Options) *vrp.Problem {
 func TestEveryInstanceIsFeasible(t *testing.T) {
 	for _, class := range Classes() {
 		for seed, customers := range []int{1, 2, 3, 25, 100, 100, 101, 150, 2000} {
-			p := mustMake(t, Options{class, customers, uint64(seed), []float64{0, 0.5}[seed%2], []float64{0, 1e-4, 1}[seed%3]})
+			p := mustMake(t, Options{
+				Class: class, Customers: customers, Seed: uint64(seed), WindowDensity: []float64{0, 0.5}[seed%2], WindowWidth: []float64{0, 1e-4, 1}[seed%3]})
 			var s vrp.Solution
 			for c := 1; c <= customers; c++ {
 				s.Tours = append(s.Tours, vrp.Tour{Routes: [][]int{{c}}})
@@ -65,7 +66,7 @@ func TestOnlyTheSeedMovesTheCustomers(t *testing.T) {
 	samePlace := func(a, b vrp.Node) bool { return a.X == b.X && a.Y == b.Y }
 	for _, class := range Classes() {
 		p := mustMake(t, Options{Class: class, Customers: 50, Seed: 1})
-		if !slices.EqualFunc(p.Nodes, mustMake(t, Options{class, 50, 1, 0.5, 0.3}).Nodes, samePlace) {
+		if !slices.EqualFunc(p.Nodes, mustMake(t, Options{Class: class, Customers: 50, Seed: 1, WindowDensity: 0.5, WindowWidth: 0.3}).Nodes, samePlace) {
 			t.Errorf("%s: other windows move the customers", class)
 		}
 		if slices.EqualFunc(p.Nodes, mustMake(t, Options{Class: class, Customers: 50, Seed: 2}).Nodes, samePlace) {
@@ -76,7 +77,7 @@ func TestOnlyTheSeedMovesTheCustomers(t *testing.T) {
 
 func TestWindowsHaveTheStatedDensityAndWidth(t *testing.T) {
 	for _, class := range Classes() {
-		p := mustMake(t, Options{class, 400, 1, 0.25, 0.05})
+		p := mustMake(t, Options{Class: class, Customers: 400, Seed: 1, WindowDensity: 0.25, WindowWidth: 0.05})
 		day, count, sum := p.Nodes[0].Span().Close, 0, 0.0
 		for _, node := range p.Nodes[1:] {
 			if w := node.Span(); w.Close-w.Open < day/4 {
@@ -143,5 +144,15 @@ func BenchmarkLargestInstance(b *testing.B) {
 				mustMake(b, Options{Class: class, Customers: vrp.MaxCustomers})
 			}
 		})
+	}
+}
+
+func TestEachExtensionIsAddedAsNamed(t *testing.T) {
+	for _, name := range ExtensionNames() {
+		want, err := ParseExtensions([]string{name})
+		p := mustMake(t, Options{Class: "r1", Customers: 30, Extensions: want})
+		if got := p.Extensions(); err != nil || got&^vrp.Pickups != want&^vrp.Pickups || !got.Has(want) || p.Name != "generated-r1-30-s0-"+name {
+			t.Errorf("%s has %v, and %v", p.Name, got, err)
+		}
 	}
 }

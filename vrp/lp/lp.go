@@ -30,9 +30,13 @@ var legend = []string{
 }
 
 // Write writes a valid problem to w. It refuses, before it writes anything, one
-// whose travel times depend on the time of day. No name from the problem appears
+// with vrp.Extensions, or whose travel times depend on the time of day.
+// No name from the problem appears
 // in the file.
 func Write(w io.Writer, p *vrp.Problem) error {
+	if used := p.Extensions(); used != 0 {
+		return fmt.Errorf("an LP file cannot express %s", used)
+	}
 	if timeDependent(&p.Network) {
 		return errors.New("an LP file needs constant travel times, but this problem's depend on the time of day; " +
 			"use a problem without periods, or the exact algorithm")

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/vrplab/vrplab/internal/portable"
+	"github.com/vrplab/vrplab/vrp"
 )
 
 // A day is one scenario. Its factors belong to nodes rather than to legs, so that
@@ -12,18 +13,19 @@ import (
 type day struct {
 	random          *rand.Rand
 	travel, service lognormal
-	factors         []factors
+	factors         []factors // by place
+	nodes           int
 }
 
 // factors holds a node's draws: for the leg to it, for the leg from it to the
 // depot, and for its service.
 type factors struct{ approach, homeward, service float64 }
 
-func newDay(nodes int, o Options) *day {
+func newDay(p *vrp.Problem, o Options) *day {
 	return &day{
 		random: rand.New(rand.NewPCG(o.Seed, 0x5ce7a210)),
 		travel: newLognormal(o.TravelSpread), service: newLognormal(o.ServiceSpread),
-		factors: make([]factors, nodes),
+		factors: make([]factors, p.Places()), nodes: len(p.Nodes),
 	}
 }
 
@@ -34,7 +36,7 @@ func (d *day) draw() {
 }
 
 func (d *day) Travel(from, to int) float64 {
-	if to == 0 {
+	if to == 0 || to >= d.nodes {
 		return d.factors[from].homeward
 	}
 	return d.factors[to].approach

@@ -80,7 +80,7 @@ func Sample(ctx context.Context, p *vrp.Problem, tours []vrp.Schedule, o Options
 	if err := o.Validate(); err != nil {
 		return Outlook{}, err
 	}
-	t, today := tally{p: p, late: make([]int, len(p.Nodes))}, newDay(len(p.Nodes), o)
+	t, today := tally{p: p, late: make([]int, len(p.Nodes))}, newDay(p, o)
 	for range o.Count {
 		if err := ctx.Err(); err != nil {
 			return Outlook{}, err
