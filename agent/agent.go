@@ -76,7 +76,10 @@ func (k knowledge) choose(p *vrp.Problem) Choice {
 	lack := k.lack
 	if k.model != nil {
 		r := k.model.Recommend(describe(p, k.model.Features))
-		_, _, err := resolve(r.Strategy)
+		algorithm, params, err := resolve(r.Strategy)
+		if err == nil {
+			err = algorithm.Accepts(p, params)
+		}
 		if err == nil {
 			return Choice{Strategy: r.Strategy, Why: r.Why, Model: k.version}
 		}

@@ -64,11 +64,34 @@ func (o LearnOptions) comparison(ctx context.Context, cases []recorded, k knowle
 		}
 		spec.Algorithms = append(spec.Algorithms, entry)
 	}
+	var warnings []string
 	for _, c := range cases {
+		if err := c.suits(strategies); err != nil {
+			warnings = append(warnings, fmt.Sprintf("left out the case %s: %v", c.problem.Name, err))
+			continue
+		}
 		budget := configs.Budget(cmp.Or(o.Budget, c.fairBudget(strategies)))
 		spec.Instances = append(spec.Instances, configs.InstanceSet{Problems: []*vrp.Problem{c.problem}, Budget: &budget})
 	}
-	return experiments.Expand(ctx, spec, experiments.Sources{})
+	if spec.Instances == nil {
+		return nil, fmt.Errorf("no case suits every strategy, so there is nothing to compare; %s", warnings[0])
+	}
+	plan, err := experiments.Expand(ctx, spec, experiments.Sources{})
+	if err == nil {
+		plan.Warnings = append(plan.Warnings, warnings...)
+	}
+	return plan, err
+}
+
+// suits returns the refusal of the first strategy that cannot solve the case.
+func (c recorded) suits(strategies []selector.Strategy) error {
+	for _, s := range strategies {
+		algorithm, params, _ := resolve(s) // specEntry has resolved it.
+		if err := algorithm.Accepts(c.problem, params); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (o LearnOptions) portfolio(k knowledge) (strategies []selector.Strategy, err error) {

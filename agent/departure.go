@@ -14,8 +14,8 @@ func leaveWhenNeeded(p *vrp.Problem, e *vrp.Evaluation) {
 		if first.Start == first.Arrival {
 			continue
 		}
-		delayed := tour
-		delayed.Start = p.Departure(0, first.Customer, first.Start) - p.Nodes[0].Service
+		delayed, depot := tour, p.DepotPlace(tour.Routes[0].From)
+		delayed.Start = p.Departure(depot, first.Customer, first.Start) - p.Place(depot).Service
 		delayed, broken := delayed.Replay(p, nil)
 		if change := p.Objective.Of(delayed.Cost) - p.Objective.Of(tour.Cost); len(broken) > 0 || max(change, -change) > vrp.Tolerance {
 			continue

@@ -76,6 +76,7 @@ func Learn(ctx context.Context, store *results.Store, o LearnOptions) (*Lesson, 
 	if lesson.Training, err = retrain(ctx, store, outcome, before, o.Seed); err != nil {
 		return nil, err
 	}
+	lesson.Warnings = append(plan.Warnings, lesson.Warnings...)
 	after := knowledge{model: lesson.Model, version: lesson.Version}
 	for i, instance := range plan.Instances {
 		r := Review{Case: instance.Name, Before: before.choose(instance.Problem), After: after.choose(instance.Problem), Best: outcome.best(i)}

@@ -17,6 +17,7 @@ func init() { commands = append(commands, generateCommand) }
 func generateCommand(s *shared) *cobra.Command {
 	var options generate.Options
 	var count int
+	var with []string
 	cmd := &cobra.Command{
 		Use:     "generate [CLASS...]",
 		GroupID: groupInstances,
@@ -24,12 +25,19 @@ func generateCommand(s *shared) *cobra.Command {
 		Long: `The classes are ` + strings.Join(generate.Classes(), ", ") + `; with none named, it makes all six.
 One instance is printed. Several, or any with --out, are saved in the output folder.
 
-Formats: solomon, vrplib, yaml.`,
+Formats: solomon, vrplib, yaml; after --with, yaml or vrplib.`,
 		Example: `  vrplab generate r1 --customers 50 > r1.txt
   vrplab generate c1 rc2 --count 5 --density 0.5 --out instances`,
 		ValidArgs: generate.Classes(),
 		RunE: func(cmd *cobra.Command, classes []string) error {
-			format, err := s.chooseFormat("solomon", "vrplib", "yaml")
+			formats := []string{"solomon", "vrplib", "yaml"}
+			if len(with) > 0 {
+				formats = []string{"yaml", "vrplib"}
+			}
+			format, err := s.chooseFormat(formats...)
+			if err == nil {
+				options.Extensions, err = generate.ParseExtensions(with)
+			}
 			if err != nil {
 				return err
 			}
@@ -58,6 +66,7 @@ Formats: solomon, vrplib, yaml.`,
 	flags.IntVar(&count, "count", 1, "instances of each class, with consecutive seeds")
 	flags.Float64Var(&options.WindowDensity, "density", 1, "share of the customers that have a time window")
 	flags.Float64Var(&options.WindowWidth, "width", 0, "mean width of a window, as a share of the depot's (default the class's own)")
+	flags.StringSliceVar(&with, "with", nil, "extensions to add, among "+strings.Join(generate.ExtensionNames(), ", "))
 	return cmd
 }
 

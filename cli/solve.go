@@ -111,7 +111,13 @@ func (f *solveFlags) task(p *vrp.Problem) (a algorithms.Algorithm, task algorith
 	if a, err = algorithms.Lookup(f.algorithm); err == nil {
 		task.Params, err = a.Resolve(settings...)
 	}
-	return a, task, err
+	if err != nil {
+		return a, task, err
+	}
+	if err := a.Accepts(p, task.Params); err != nil {
+		return a, task, fmt.Errorf("%s: %w", p.Name, err)
+	}
+	return a, task, nil
 }
 
 // run returns the best solution so far if the command is interrupted.

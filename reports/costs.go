@@ -23,6 +23,7 @@ var costColumns = [...]struct {
 	{"overtime", func(c vrp.Cost) float64 { return c.Overtime }},
 	{"fixed_cost", func(c vrp.Cost) float64 { return c.FixedCost }},
 	{"orphans", func(c vrp.Cost) float64 { return float64(c.Orphans) }},
+	{"lost_prizes", func(c vrp.Cost) float64 { return c.LostPrizes }},
 }
 
 // costTotals sums the costColumns over the runs of one label on one instance.
@@ -49,12 +50,16 @@ func (r *Report) costs() (*table.Table, error) {
 		}
 	})
 	t := table.New("Mean components of the cost, before weighting", "instance", "label", "runs")
-	for _, column := range costColumns {
+	shown := len(costColumns) // The last is for problems with prizes.
+	if !slices.ContainsFunc(cells, func(c costTotals) bool { return c.sums[shown-1] > 0 }) {
+		shown--
+	}
+	for _, column := range costColumns[:shown] {
 		t.Columns = append(t.Columns, column.name)
 	}
 	for _, cell := range cells {
 		row := []table.Cell{table.Text(cell.instance), table.Text(cell.label), table.Int(cell.runs)}
-		for _, sum := range cell.sums {
+		for _, sum := range cell.sums[:shown] {
 			row = append(row, table.Number(sum/float64(cell.runs), 1))
 		}
 		t.Add(row...)

@@ -28,6 +28,48 @@ type Features struct {
 	WindowStdev float64 `json:"window_stdev"`
 	DemandMean  float64 `json:"demand_mean"`
 	DemandStdev float64 `json:"demand_stdev"`
+	// Extensions is zero for a problem that has none.
+	Extensions Extensions `json:"extensions,omitzero"`
+}
+
+// Extensions says how much a problem uses of the vrp.Extensions.
+type Extensions struct {
+	OtherDepots int `json:"other_depots"`
+	OtherLoads  int `json:"other_loads"`
+	// OpenShare and ShiftShare are shares of the vehicle types.
+	OpenShare  float64 `json:"open_share"`
+	ShiftShare float64 `json:"shift_share"`
+	// The rest are shares of the customers: those with a pickup, with one that must come
+	// last, that some vehicles may not serve, with a prize, and in a group.
+	PickupShare     float64 `json:"pickup_share"`
+	BackhaulShare   float64 `json:"backhaul_share"`
+	RestrictedShare float64 `json:"restricted_share"`
+	PrizeShare      float64 `json:"prize_share"`
+	GroupShare      float64 `json:"group_share"`
+}
+
+func extensionsOf(p *vrp.Problem) Extensions {
+	customers := p.Nodes[1:]
+	return Extensions{
+		OtherDepots: len(p.OtherDepots), OtherLoads: len(p.OtherLoads),
+		OpenShare:       share(p.Fleet, func(v *vrp.VehicleType) bool { return v.OpenEnd }),
+		ShiftShare:      share(p.Fleet, func(v *vrp.VehicleType) bool { return v.Shift != vrp.Window{} }),
+		PickupShare:     share(customers, (*vrp.Node).Collects),
+		BackhaulShare:   share(customers, func(n *vrp.Node) bool { return p.Backhauls && n.Collects() }),
+		RestrictedShare: share(customers, func(n *vrp.Node) bool { return len(n.Vehicles) > 0 }),
+		PrizeShare:      share(customers, func(n *vrp.Node) bool { return n.Prize > 0 }),
+		GroupShare:      share(customers, func(n *vrp.Node) bool { return n.Group > 0 }),
+	}
+}
+
+func share[T any](all []T, has func(*T) bool) float64 {
+	count := 0
+	for i := range all {
+		if has(&all[i]) {
+			count++
+		}
+	}
+	return float64(count) / float64(max(1, len(all)))
 }
 
 // Of returns the features of a problem.
@@ -37,7 +79,7 @@ func Of(p *vrp.Problem) Features { return OfPart(p, Places(p)) }
 // its source. As in the thesis, the clusters are those of all the source's
 // Places, and the rest describes the customers kept.
 func OfPart(p *vrp.Problem, source []cluster.Point) Features {
-	f := Features{Clusters: 1}
+	f := Features{Clusters: 1, Extensions: extensionsOf(p)}
 	if partitions, err := cluster.Sweep(source, cluster.Options{}); err == nil {
 		if best := cluster.ThesisXB.Best(partitions); !math.IsInf(best.Scores[cluster.ThesisXB], 1) {
 			f.Clusters, f.ThesisXB = len(best.Centres), best.Scores[cluster.ThesisXB]

@@ -1,12 +1,13 @@
 package intake
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/vrplab/vrplab/internal/textfile"
 )
 
-var customerColumns = []textfile.Column{
+var customerColumns = slices.Concat([]textfile.Column{
 	column("name", "customer name, customer, client name, client, business, company, shop, store, stop, site, location, place"),
 	column("id", "customer id, customer no, customer number, cust no, order id, order no, code, ref, reference, number, no"),
 	column("lat", "latitude"),
@@ -25,18 +26,27 @@ var customerColumns = []textfile.Column{
 	column("depot", "is depot"),
 	column("address", "street address, street"),
 	column("notes", "note, instructions, comments, comment, remarks"),
-}
+	column("pickup", "pickups, collection, collections, collect, pickup quantity, pickup qty, to collect"),
+	column("prize", "cost if skipped"),
+	column("one_of", "alternative group"),
+	column("only_vehicles", "allowed vehicles, allowed vehicle types, vehicles allowed"),
+}, loadColumns(otherLoad.demand), loadColumns(otherLoad.pickup))
 
-var fleetColumns = []textfile.Column{
+var fleetColumns = slices.Concat([]textfile.Column{
 	column("type", "vehicle type, name, vehicle, model"),
-	required(column("capacity", "cap, max load, payload")),
+	required(column("capacity", "cap, max load, payload, max weight, weight capacity")),
 	column("fixed_cost", "fixed, fixed costs, daily cost, cost per day, day rate"),
 	column("count", "number, available, vehicles, number of vehicles, quantity, qty"),
 	column("distance_cost", "cost per km, cost km, per km, km cost, cost per distance, variable cost"),
 	column("max_routes", "max trips, routes, trips"),
 	column("max_tour_time", "max time, max duration, max minutes, max hours, shift, shift length, shift hours"),
 	column("overtime_cost", "overtime, overtime rate, overtime cost per minute, overtime cost per hour"),
-}
+	column("depot", "start depot, home depot, home, base"),
+	column("end_depot", "ends at, finish depot"),
+	column("reload_at", "reload depots, reload depot"),
+	column("shift_start", "shift from, available from"),
+	column("shift_end", "shift to, available until"),
+}, loadColumns(otherLoad.capacity))
 
 // column takes its synonyms as one text, in order of preference.
 func column(name, synonyms string) textfile.Column {

@@ -17,9 +17,13 @@ func hasCustomers(file textfile.File) bool {
 	return err == nil && (t.Has("lat") || t.Has("x"))
 }
 
-// A customerTable is the customers' spreadsheet, with its depot's row first.
+// A customerTable is the customers' spreadsheet, with its rows in the order of the problem's places.
 type customerTable struct {
 	*textfile.Table
+	name string
+	// nodes counts the first depot and the customers.
+	nodes  int
+	groups map[string]int
 	// east and north name the columns of the coordinates, if there are any.
 	east, north string
 	spans       [][]span
@@ -37,8 +41,9 @@ func (j *Job) readCustomers(file textfile.File) (located bool, err error) {
 	case len(table.Rows) > vrp.MaxCustomers+1:
 		return false, file.Errorf(0, "the file has %d customers; the limit is %d", len(table.Rows)-1, vrp.MaxCustomers)
 	}
-	t := customerTable{Table: table, parseTime: textfile.ParseClock}
-	if err := cmp.Or(file.At(t.HeaderLine, t.findCoordinates()), file.At(0, j.putDepotFirst(table)), t.gatherSpans()); err != nil {
+	t := &customerTable{Table: table, name: file.Name, groups: map[string]int{}, parseTime: textfile.ParseClock}
+	j.customers = t
+	if err := cmp.Or(file.At(t.HeaderLine, t.findCoordinates()), file.At(0, j.arrange(t)), t.gatherSpans()); err != nil {
 		return false, err
 	}
 	j.Problem.Network.Geographic = t.east == "lon"
@@ -50,7 +55,11 @@ func (j *Job) readCustomers(file textfile.File) (located bool, err error) {
 		if err != nil {
 			return false, err
 		}
-		j.Problem.Nodes = append(j.Problem.Nodes, node)
+		if i < t.nodes {
+			j.Problem.Nodes = append(j.Problem.Nodes, node)
+		} else {
+			j.Problem.OtherDepots = append(j.Problem.OtherDepots, node)
+		}
 	}
 	j.gatherDirections(table)
 	j.reviewHours(file.Name)
@@ -70,40 +79,58 @@ func (t *customerTable) findCoordinates() error {
 	return nil
 }
 
-func (j *Job) putDepotFirst(t *textfile.Table) error {
-	depot, err := findDepot(t)
+// arrange puts the first depot's row first, and the other depots' last.
+func (j *Job) arrange(t *customerTable) error {
+	depots, err := findDepots(t.Table)
 	if err != nil {
 		return err
 	}
 	rows := slices.Clone(t.Rows)
-	j.rows = []int{depot}
+	j.rows = []int{depots[0]}
 	for i := range rows {
-		if i != depot {
+		if !slices.Contains(depots, i) {
 			j.rows = append(j.rows, i)
 		}
 	}
-	for node, i := range j.rows {
-		t.Rows[node] = rows[i]
+	t.nodes, j.rows = len(j.rows), append(j.rows, depots[1:]...)
+	for place, i := range j.rows {
+		t.Rows[place] = rows[i]
 	}
 	return nil
 }
 
-// findDepot returns the row that the depot column marks, or else the first.
-func findDepot(t *textfile.Table) (int, error) {
-	depot := -1
+// findDepots returns the rows that the depot column marks, or else the first.
+func findDepots(t *textfile.Table) (depots []int, err error) {
 	for i, row := range t.Rows {
 		switch strings.ToLower(row.Text("depot")) {
 		case "", "-", "0", "no", "n", "false", "customer":
 		case "1", "yes", "y", "true", "x", "depot":
-			if depot >= 0 {
-				return 0, row.Errorf("this row and line %d are both the depot; there can be only one", t.Rows[depot].Line)
+			if depots = append(depots, i); len(depots) > vrp.MaxDepots || len(depots) == len(t.Rows) {
+				return nil, row.Errorf("this makes %d depots; there may be %d, and there must be a customer", len(depots), vrp.MaxDepots)
 			}
-			depot = i
 		default:
-			return 0, row.Errorf("depot: %s is neither yes nor no", textfile.Quote(row.Text("depot")))
+			return nil, row.Errorf("depot: %s is neither yes nor no", textfile.Quote(row.Text("depot")))
 		}
 	}
-	return max(0, depot), nil
+	if depots == nil {
+		return []int{0}, nil
+	}
+	return depots, nil
+}
+
+func (t *customerTable) fields(place int) fields {
+	return fields{record: t.Rows[place], heading: t.Heading}
+}
+
+// readOrder reads what a customer wants. The demand may be blank beside a pickup.
+func (t *customerTable) readOrder(f *fields, node *vrp.Node) {
+	if node.Pickup, node.Prize = f.number("pickup", 0), f.number("prize", 0); f.given("demand") || node.Pickup == 0 {
+		node.Demand = f.required("demand")
+	}
+	if label := fold(f.Text("one_of")); f.given("one_of") {
+		t.groups[label] = cmp.Or(t.groups[label], len(t.groups)+1)
+		node.Group = t.groups[label]
+	}
 }
 
 func (t *customerTable) gatherSpans() error {
@@ -118,7 +145,7 @@ func (t *customerTable) gatherSpans() error {
 }
 
 func (t *customerTable) node(i int) (vrp.Node, error) {
-	f := fields{record: t.Rows[i], heading: t.Heading}
+	f := t.fields(i)
 	node := vrp.Node{Service: f.minutes("service"), MaxLateness: f.minutes("max_lateness")}
 	if cost := f.perMinute("lateness_cost", 1); node.MaxLateness > 0 || f.given("lateness_cost") {
 		node.LatenessCost = cost
@@ -134,17 +161,14 @@ func (t *customerTable) node(i int) (vrp.Node, error) {
 		f.fail(f.Errorf("%w", err))
 	}
 	switch {
-	case i > 0:
-		node.Demand = f.required("demand")
-	case f.number("demand", 0) != 0:
+	case i > 0 && i < t.nodes:
+		t.readOrder(&f, &node)
+	case f.number("demand", 0) != 0 || f.number("pickup", 0) != 0:
 		f.fail(f.Errorf(`this row is taken for the depot, but it has a demand; put the depot first, or mark it "yes" in a column "depot"`))
 	case len(node.Windows) > 1:
 		f.fail(f.Errorf("the depot has %d windows; it may have one", len(node.Windows)))
 	}
-	if err := node.Validate(); err != nil {
-		f.fail(f.Errorf("%w", err))
-	}
-	return node, f.err
+	return node, f.check(node.Validate())
 }
 
 // nameNodes gives each node a name of its own. Rows are told apart by id, if the
@@ -168,7 +192,7 @@ func (j *Job) nameNodes(t *textfile.Table) error {
 		if name != "" && id != "" && bearers[name] > 1 {
 			name += " (" + id + ")"
 		}
-		j.Problem.Nodes[i].Name, j.ids = cmp.Or(name, id), append(j.ids, id)
+		j.Problem.Place(i).Name, j.ids = cmp.Or(name, id), append(j.ids, id)
 	}
 	return nil
 }
@@ -187,7 +211,8 @@ func (j *Job) gatherDirections(t *textfile.Table) {
 // times that are unlikely to mean what their author meant.
 func (j *Job) reviewHours(file string) {
 	const morning = 8 * 60
-	nodes := j.Problem.Nodes
+	p := j.Problem
+	nodes := slices.Concat(p.Nodes, p.OtherDepots)
 	if slices.ContainsFunc(nodes, func(n vrp.Node) bool { return n.LatenessCost > 0 }) &&
 		!slices.ContainsFunc(nodes, func(n vrp.Node) bool { return n.MaxLateness > 0 }) {
 		j.warn(file, "lateness has a cost, but none is allowed without max_lateness")
@@ -195,11 +220,12 @@ func (j *Job) reviewHours(file string) {
 	switch {
 	case !j.Clock:
 		j.warn(file, "the windows are read as plain numbers, not as times of day like 08:00")
-	case nodes[0].Windows != nil:
-	case slices.ContainsFunc(nodes, func(n vrp.Node) bool { return n.Windows != nil }):
-		j.warn(file, "the depot has no window, so vehicles may leave from midnight on")
-	default:
-		nodes[0].Windows = []vrp.Window{{Open: morning, Close: morning + 365*minutesInDay}}
+	case !slices.ContainsFunc(nodes, func(n vrp.Node) bool { return n.Windows != nil }):
+		for depot := range p.Depots() {
+			p.Depot(depot).Windows = []vrp.Window{{Open: morning, Close: morning + 365*minutesInDay}}
+		}
 		j.warn(file, "there are no windows, so vehicles leave at 08:00; give the depot a window to change that")
+	case nodes[0].Windows == nil || slices.ContainsFunc(p.OtherDepots, func(n vrp.Node) bool { return n.Windows == nil }):
+		j.warn(file, "the depot has no window, so vehicles may leave from midnight on")
 	}
 }

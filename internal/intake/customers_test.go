@@ -68,7 +68,7 @@ func TestFaultsInCustomers(t *testing.T) {
 		{"lon", "west", `c.csv:1: the header has only one of the columns "lon" and "lat"`},
 		{"lat,lon", "a,b", `c.csv: there are no columns "lat" and "lon"`},
 		{"service", "depot", `c.csv:3: depot: "10" is neither yes nor no`},
-		{cleanCustomers, "x,y,demand,depot\n0,0,0,yes\n1,1,0,yes\n", "c.csv:3: this row and line 2 are both the depot"},
+		{cleanCustomers, "x,y,demand,depot\n0,0,0,yes\n1,1,0,yes\n", "c.csv:3: this makes 2 depots"},
 		{cleanCustomers, "x,y,demand\n0,0,0\n", "c.csv: the file needs a row for the depot, and one for each customer"},
 		{cleanCustomers, "x,y,demand,windows\n0,0,0,0800-1700\n1,1,1,\n", `c.csv:2: the window "0800-1700"`},
 	} {

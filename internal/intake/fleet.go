@@ -34,10 +34,14 @@ func (j *Job) parseFleet(file textfile.File) error {
 		return file.Errorf(0, "the fleet has %d vehicle types; the limit is %d", len(records), maxVehicleTypes)
 	}
 	var fleet []vrp.VehicleType
-	named := map[string]bool{}
+	var kept []fields
+	types, used, named := make([]string, len(records)), slices.Repeat([]int{-1}, len(records)), map[string]bool{}
 	for i, f := range records {
 		v, available := vehicleType(&f)
-		v.Name = cmp.Or(v.Name, fmt.Sprintf("type %d", i+1))
+		types[i] = cmp.Or(v.Name, fmt.Sprintf("type %d", i+1))
+		if v.Name = types[i]; j.Problem.Depots() > 1 && f.given("depot") {
+			v.Name += " from " + f.Text("depot")
+		}
 		switch {
 		case f.err != nil:
 			return f.err
@@ -47,7 +51,7 @@ func (j *Job) parseFleet(file textfile.File) error {
 			j.warn(file.Name, "%s has a count of 0, so it is not used", textfile.Quote(v.Name))
 		default:
 			j.reviewVehicle(file.Name, v)
-			fleet = append(fleet, v)
+			used[i], fleet, kept = len(fleet), append(fleet, v), append(kept, f)
 		}
 		named[v.Name] = true
 	}
@@ -55,7 +59,10 @@ func (j *Job) parseFleet(file textfile.File) error {
 		return file.Errorf(0, "the fleet has no vehicles")
 	}
 	j.Problem.Fleet = fleet
-	return nil
+	if err := j.linkDepots(kept); err != nil || j.customers == nil {
+		return err
+	}
+	return cmp.Or(j.readOtherLoads(kept), j.linkCustomers(types, used))
 }
 
 // vehicleType reads a record. To a dispatcher a count of 0 means none, where to
@@ -68,9 +75,7 @@ func vehicleType(f *fields) (v vrp.VehicleType, available bool) {
 		MaxRoutes: max(0, f.count("max_routes", 1)), MaxTourTime: f.minutes("max_tour_time"),
 		OvertimeCost: f.perMinute("overtime_cost", 0),
 	}
-	if err := v.Validate(); err != nil {
-		f.fail(f.Errorf("%w", err))
-	}
+	_ = f.check(v.Validate()) // The caller finds it in f.
 	return v, count != 0
 }
 

@@ -39,12 +39,15 @@ func FuzzCustomers(f *testing.F) {
 	fuzz(f, "c.csv", func(j *Job, file textfile.File) error {
 		j.Problem.Nodes = nil
 		_, err := j.readCustomers(file)
+		if err == nil {
+			err = file.At(0, j.Problem.Validate())
+		}
 		return err
-	}, cleanCustomers, "id;x;y;demand;depot;from;to;service (h)\n1;1,5;2;3;;8 am;noon;0:15\n2;0;0;;yes;;;\n")
+	}, cleanCustomers, twoDepots["c.csv"], "id;x;y;demand;depot;from;to;service (h)\n1;1,5;2;3;;8 am;noon;0:15\n2;0;0;;yes;;;\n")
 }
 
 func FuzzFleet(f *testing.F) {
-	fuzz(f, "fleet", (*Job).parseFleet, cleanFleet, "fleet:\n- {type: van, capacity: 3, count: any, max_tour_time: 8h}\n")
+	fuzz(f, "fleet", (*Job).parseFleet, cleanFleet, twoDepots["fleet.csv"], "fleet:\n- {type: van, capacity: 3, count: any, max_tour_time: 8h}\n")
 }
 
 func FuzzNetwork(f *testing.F) {

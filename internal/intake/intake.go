@@ -21,16 +21,17 @@ type Job struct {
 	Problem *vrp.Problem
 	// Clock says that times are times of day.
 	Clock bool
-	// Directions holds each node's address and notes. It is nil if there are none.
+	// Directions holds each place's address and notes. It is nil if there are none.
 	Directions []string
 	// Travel says in a sentence where distances and travel times come from.
 	Travel string
 	// Warnings says what was ignored or assumed.
 	Warnings []string
 
-	// rows holds each node's position in the customers' file, and ids its id there.
-	rows []int
-	ids  []string
+	// customers is nil for an instance. rows holds each place's position there, and ids its id.
+	customers *customerTable
+	rows      []int
+	ids       []string
 }
 
 // Paths names the files of a job. Customers may be any instance, and then the others
@@ -65,8 +66,14 @@ func fromInstance(p *vrp.Problem, paths Paths) (*Job, error) {
 	if paths.Fleet == "" {
 		return j, nil
 	}
+	if tied := p.Extensions() & (vrp.SeveralLoads | vrp.SiteDependence); tied != 0 {
+		return nil, fmt.Errorf("%s has %s, which only its own fleet knows of; leave out --fleet", paths.Customers, tied)
+	}
 	p.Objective.Fixed, p.Objective.Overtime = cmp.Or(p.Objective.Fixed, 1), cmp.Or(p.Objective.Overtime, 1)
-	return j, j.readFleet(paths.Fleet)
+	if err := j.readFleet(paths.Fleet); err != nil {
+		return nil, err
+	}
+	return j, textfile.File{Name: paths.Fleet}.At(0, p.Validate())
 }
 
 func fromSpreadsheet(customers textfile.File, paths Paths) (*Job, error) {
@@ -114,12 +121,15 @@ func (j *Job) warn(file string, format string, args ...any) {
 func orphanPrice(p *vrp.Problem) float64 {
 	dearest := 1.0
 	for c := 1; c < len(p.Nodes); c++ {
-		node, depot := &p.Nodes[c], &p.Nodes[0]
-		lateness := float64(node.MaxLateness*node.LatenessCost) + float64(depot.MaxLateness*depot.LatenessCost)
 		for _, v := range p.Fleet {
-			driving := float64(v.DistanceCost * (p.Distance(0, c) + p.Distance(c, 0)))
+			node, depot := &p.Nodes[c], p.Depot(v.End)
+			lateness := float64(node.MaxLateness*node.LatenessCost) + float64(depot.MaxLateness*depot.LatenessCost)
+			driving := float64(v.DistanceCost * (p.Distance(p.DepotPlace(v.Start), c) + p.Distance(c, p.DepotPlace(v.End))))
 			dearest = max(dearest, v.FixedCost+driving+lateness+float64(v.OvertimeCost*minutesInDay))
 		}
+	}
+	for _, node := range p.Nodes {
+		dearest = max(dearest, node.Prize)
 	}
 	price := 10.0
 	for price < min(10*dearest, 1e14) {

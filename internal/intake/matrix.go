@@ -109,7 +109,8 @@ func (j *Job) find(kind string, labels []string) ([]int, error) {
 	}
 	delete(positions, "")
 	found := make([]int, len(j.rows))
-	for i, node := range j.Problem.Nodes {
+	for i := range found {
+		node := j.Problem.Place(i)
 		at := positions[fold(j.ids[i])]
 		if at == nil {
 			at = positions[fold(node.Name)]

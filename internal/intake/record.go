@@ -30,6 +30,14 @@ func (f *fields) fail(err error) {
 	}
 }
 
+// check places a fault, if there is one, at the record. It returns the record's first.
+func (f *fields) check(fault error) error {
+	if fault != nil {
+		f.fail(f.Errorf("%w", fault))
+	}
+	return f.err
+}
+
 func (f *fields) failf(column, format string, args ...any) {
 	f.fail(f.Errorf(column+": "+format, args...))
 }

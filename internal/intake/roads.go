@@ -118,7 +118,7 @@ func (r *networkReader) classifyByLength() error {
 	if len(bands) == 0 || bands[len(bands)-1].from != 0 {
 		return r.RoadClasses.Errorf("one road class must start from a length of 0")
 	}
-	if r.network.RoadClasses, err = newMatrix[int](len(r.Problem.Nodes)); err != nil {
+	if r.network.RoadClasses, err = newMatrix[int](r.Problem.Places()); err != nil {
 		return r.RoadClasses.At(err)
 	}
 	for i, row := range r.network.RoadClasses {

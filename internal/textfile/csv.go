@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -74,7 +75,7 @@ func headerScore(cells []string, columns []Column) int {
 	}
 	named := 0
 	for _, column := range columns {
-		if len(column.find(cells)) > 0 {
+		if len(column.find(cells, nil)) > 0 {
 			named++
 		}
 	}
@@ -83,12 +84,12 @@ func headerScore(cells []string, columns []Column) int {
 }
 
 // find returns the places of the headings that match the column's name, or else
-// the first of its synonyms that any heading matches.
-func (c Column) find(header []string) (places []int) {
+// the first of its synonyms that any heading matches. It passes over those that are taken.
+func (c Column) find(header []string, taken []int) (places []int) {
 	for _, name := range append([]string{c.Name}, c.Synonyms...) {
 		for i, heading := range header {
 			bare, _, _ := strings.Cut(strings.ReplaceAll(heading, "[", "("), "(")
-			if key := headingKey(name); key == headingKey(heading) || key == headingKey(bare) {
+			if key := headingKey(name); (key == headingKey(heading) || key == headingKey(bare)) && !slices.Contains(taken, i) {
 				places = append(places, i)
 			}
 		}
@@ -111,7 +112,7 @@ func headingKey(heading string) string {
 func (t *Table) placeColumns(columns []Column) error {
 	t.places = map[string]int{}
 	for _, column := range columns {
-		switch places := column.find(t.Header); {
+		switch places := column.find(t.Header, slices.Collect(maps.Values(t.places))); {
 		case len(places) == 1:
 			t.places[column.Name] = places[0]
 		case len(places) > 1:

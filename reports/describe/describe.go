@@ -51,15 +51,29 @@ func Clustering(title string, points []cluster.Point, p *cluster.Partition) plot
 }
 
 // Features returns a row of features for each named instance: the columns of the
-// thesis's Appendix F, and then the standard Xie-Beni index.
+// thesis's Appendix F, the standard Xie-Beni index and, if any instance has one, the extensions.
 func Features(names []string, all []features.Features) *table.Table {
 	t := table.New("Features", "instance", "clusters", "xb_e6", "window_mean", "window_stdev", "demand_mean", "demand_stdev", "standard_xb")
 	for i, f := range all {
 		t.Add(slices.Concat([]table.Cell{table.Text(names[i])}, FeatureCells(f, table.Number), []table.Cell{table.Number(f.XB, 4)})...)
 	}
+	if slices.ContainsFunc(all, func(f features.Features) bool { return f.Extensions != features.Extensions{} }) {
+		addExtensions(t, all)
+	}
 	t.Note("xb_e6 is the thesis's variant of the Xie-Beni index, in units of 10⁻⁶; clusters is the number that minimises it.")
 	t.Note("A window's width is a share of the depot's.")
 	return t
+}
+
+func addExtensions(t *table.Table, all []features.Features) {
+	t.Columns = append(t.Columns, "depots", "loads", "open_share", "shift_share", "pickup_share", "backhaul_share", "restricted_share", "prize_share", "group_share")
+	for i, f := range all {
+		e := f.Extensions
+		t.Rows[i] = append(t.Rows[i], table.Int(1+e.OtherDepots), table.Int(1+e.OtherLoads))
+		for _, share := range []float64{e.OpenShare, e.ShiftShare, e.PickupShare, e.BackhaulShare, e.RestrictedShare, e.PrizeShare, e.GroupShare} {
+			t.Rows[i] = append(t.Rows[i], table.Number(share, 2))
+		}
+	}
 }
 
 // FeatureCells fills Appendix F's columns but for the instance, with its decimals.

@@ -11,15 +11,14 @@ import (
 
 // A routeMap is a solution in the coordinates of a drawing that is mapSize wide or high.
 type routeMap struct {
-	Width, Height, Radius float64
-	Depot                 stop
-	Routes                []route
-	Orphans               []stop
+	Width, Height, Radius    float64
+	Routes                   []route
+	Depots, Orphans, Skipped []stop
 }
 
 type route struct {
-	Colour, Points, Ends string
-	Stops                []stop
+	Colour, Points, Out, Back string
+	Stops                     []stop
 }
 
 type stop struct {
@@ -34,7 +33,8 @@ var tourColours = []string{"#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7"
 
 func mapOf(p *vrp.Problem, e vrp.Evaluation) routeMap {
 	left, right, bottom, top := math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
-	for _, node := range p.Nodes {
+	for i := range p.Places() {
+		node := p.Place(i)
 		left, right, bottom, top = min(left, node.X), max(right, node.X), min(bottom, node.Y), max(top, node.Y)
 	}
 	squeeze := 1.0
@@ -44,11 +44,18 @@ func mapOf(p *vrp.Problem, e vrp.Evaluation) routeMap {
 	scale := mapSize / max(squeeze*(right-left), top-bottom)
 	round := func(x float64) float64 { return math.Round(10*x) / 10 }
 	at := func(u int, about string) stop {
-		return stop{round(mapMargin + scale*squeeze*(p.Nodes[u].X-left)), round(mapMargin + scale*(top-p.Nodes[u].Y)), about}
+		return stop{round(mapMargin + scale*squeeze*(p.Place(u).X-left)), round(mapMargin + scale*(top-p.Place(u).Y)), about}
 	}
 	m := routeMap{
 		Width: round(2*mapMargin + scale*squeeze*(right-left)), Height: round(2*mapMargin + scale*(top-bottom)),
-		Radius: round(max(1.5, min(6, 50/math.Sqrt(float64(len(p.Nodes)))))), Depot: at(0, "The depot: "+windowsOf(p.Nodes[0])),
+		Radius: round(max(1.5, min(6, 50/math.Sqrt(float64(len(p.Nodes)))))),
+	}
+	for depot := range p.Depots() {
+		name := "The depot"
+		if p.Depots() > 1 {
+			name = cmp.Or(p.Depot(depot).Name, fmt.Sprint("Depot ", depot+1))
+		}
+		m.Depots = append(m.Depots, at(p.DepotPlace(depot), name+": "+windowsOf(*p.Depot(depot))))
 	}
 	for k, tour := range e.Tours {
 		for _, schedule := range tour.Routes {
@@ -60,12 +67,18 @@ func mapOf(p *vrp.Problem, e vrp.Evaluation) routeMap {
 				}
 				r.Stops = append(r.Stops, at(visit.Customer, about))
 			}
-			r.Points, r.Ends = points(r.Stops...), points(r.Stops[0], m.Depot, r.Stops[len(r.Stops)-1])
+			r.Points, r.Out = points(r.Stops...), points(m.Depots[schedule.From], r.Stops[0])
+			if schedule.To != vrp.NoDepot {
+				r.Back = points(r.Stops[len(r.Stops)-1], m.Depots[schedule.To])
+			}
 			m.Routes = append(m.Routes, r)
 		}
 	}
 	for _, u := range e.Orphans {
 		m.Orphans = append(m.Orphans, at(u, nameOf(p, u)+", not served: "+windowsOf(p.Nodes[u])))
+	}
+	for _, u := range e.Skipped {
+		m.Skipped = append(m.Skipped, at(u, nameOf(p, u)+", left out by choice"))
 	}
 	return m
 }

@@ -23,9 +23,9 @@ func Mappable(p *vrp.Problem) bool {
 // RouteMap draws a checked solution. Tours have the same colours as in Timeline,
 // and the given names, or else "tour 1" and so on.
 func RouteMap(p *vrp.Problem, e vrp.Evaluation, names ...string) *Figure {
-	xs, ys := make([]float64, len(p.Nodes)), make([]float64, len(p.Nodes))
-	for i, node := range p.Nodes {
-		xs[i], ys[i] = node.X, node.Y
+	xs, ys := make([]float64, p.Places()), make([]float64, p.Places())
+	for i := range xs {
+		xs[i], ys[i] = p.Place(i).X, p.Place(i).Y
 	}
 	f, squeeze := frame{x: spanOf(xs).padded(), y: spanOf(ys).padded()}, 1.0
 	if p.Network.Geographic {
@@ -33,35 +33,45 @@ func RouteMap(p *vrp.Problem, e vrp.Evaluation, names ...string) *Figure {
 		squeeze = max(0.05, math.Cos((f.y.low+f.y.high)/2*math.Pi/180))
 	}
 	depot, radius := style{colour: ink, shape: square}, dotRadius(len(p.Nodes))
+	skipped := nthStyle(0)
+	skipped.colour = tint(ink, 0.25)
 	height := pageWidth * vg.Length(min(0.75, max(0.4, f.y.size()/f.x.size()/squeeze)))
 	drawing := part{height, func(c draw.Canvas) {
 		a := drawToScale(c, f, squeeze)
 		place := func(node int) vg.Point { return a.at(xs[node], ys[node]) }
+		for _, u := range e.Skipped {
+			skipped.mark(c, place(u), 0.7*radius)
+		}
 		for k, tour := range e.Tours {
 			for _, route := range tour.Routes {
-				paintRoute(a.Canvas, route, place, nthStyle(k), radius)
+				paintRoute(a.Canvas, p, route, place, nthStyle(k), radius)
 			}
 		}
 		for _, orphan := range e.Orphans {
 			paintCross(a.Canvas, place(orphan))
 		}
 		nameStops(a, p, place)
-		style{colour: paper, shape: square}.mark(c, place(0), 5)
-		depot.mark(c, place(0), 4)
+		for d := range p.Depots() {
+			style{colour: paper, shape: square}.mark(c, place(p.DepotPlace(d)), 5)
+			depot.mark(c, place(p.DepotPlace(d)), 4)
+		}
 	}}
 	keys := []key{markerKey("depot", depot)}
 	if len(e.Orphans) > 0 {
 		keys = append(keys, key{"orphan", paintCross})
+	}
+	if len(e.Skipped) > 0 {
+		keys = append(keys, markerKey("left out by choice", skipped))
 	}
 	if len(e.Tours) <= mostTourKeys {
 		for k, name := range tourNames(len(e.Tours), names) {
 			keys = append(keys, lineKey(name, nthStyle(k)))
 		}
 	}
-	return newFigure("The routes, as straight lines between stops. Legs from and to the depot are pale.", drawing, legend(keys))
+	return newFigure("The routes, as straight lines between stops. Legs from and to a depot are pale.", drawing, legend(keys))
 }
 
-// nameStops writes each customer's name, if it has one, on a side where that hides no other.
+// nameStops writes each customer's name, and those of several depots, on a side where that hides no other.
 func nameStops(a area, p *vrp.Problem, place func(node int) vg.Point) {
 	const mostNamed, longest = 150, 70
 	if p.Customers() > mostNamed {
@@ -69,12 +79,12 @@ func nameStops(a area, p *vrp.Problem, place func(node int) vg.Point) {
 	}
 	small := newPen(fontSize-1.5, 0)
 	var taken []vg.Rectangle
-	for u := range p.Nodes {
+	for u := range p.Places() {
 		taken = append(taken, box(place(u).X-2, place(u).Y-2, place(u).X+2, place(u).Y+2))
 	}
-	for u := 1; u < len(p.Nodes); u++ {
-		lines := small.wrap(p.Nodes[u].Name, longest)
-		if len(lines) == 0 {
+	for u := range p.Places() {
+		lines := small.wrap(p.Place(u).Name, longest)
+		if len(lines) == 0 || u == 0 && p.Depots() == 1 {
 			continue
 		}
 		if len(lines) > 1 {
@@ -96,12 +106,16 @@ func nameStops(a area, p *vrp.Problem, place func(node int) vg.Point) {
 	}
 }
 
-func paintRoute(c draw.Canvas, route vrp.RouteSchedule, place func(node int) vg.Point, s style, radius vg.Length) {
+func paintRoute(c draw.Canvas, p *vrp.Problem, route vrp.RouteSchedule, place func(node int) vg.Point, s style, radius vg.Length) {
 	stops := make([]vg.Point, len(route.Visits))
 	for i, visit := range route.Visits {
 		stops[i] = place(visit.Customer)
 	}
-	c.StrokeLines(solid(tint(s.colour, 0.4), radius/4), []vg.Point{stops[0], place(0), stops[len(stops)-1]})
+	pale := solid(tint(s.colour, 0.4), radius/4)
+	c.StrokeLines(pale, []vg.Point{place(p.DepotPlace(route.From)), stops[0]})
+	if route.To != vrp.NoDepot {
+		c.StrokeLines(pale, []vg.Point{stops[len(stops)-1], place(p.DepotPlace(route.To))})
+	}
 	c.StrokeLines(s.line(radius/2), stops)
 	for _, stop := range stops {
 		s.mark(c, stop, radius)

@@ -20,7 +20,7 @@ type feature struct {
 }
 
 type properties struct {
-	// Kind is depot, route, stop or orphan.
+	// Kind is depot, route, stop, orphan or skipped.
 	Kind       string   `json:"kind"`
 	Name       string   `json:"name,omitempty"`
 	Vehicle    string   `json:"vehicle,omitempty"`
@@ -29,6 +29,7 @@ type properties struct {
 	Arrival    string   `json:"arrival,omitempty"`
 	Departure  string   `json:"departure,omitempty"`
 	Demand     float64  `json:"demand,omitempty"`
+	Pickup     float64  `json:"pickup,omitempty"`
 	Distance   float64  `json:"distance,omitempty"`
 	ChanceLate *float64 `json:"chance_late,omitempty"`
 	Reason     string   `json:"reason,omitempty"`
@@ -41,11 +42,12 @@ func newFeature(geometry string, coordinates any, p properties) feature {
 }
 
 func (p Plan) position(node int) [2]float64 {
-	return [2]float64{p.Problem.Nodes[node].X, p.Problem.Nodes[node].Y}
+	return [2]float64{p.Problem.Place(node).X, p.Problem.Place(node).Y}
 }
 
 func (p Plan) point(node int, about properties) feature {
-	about.Name, about.Demand = p.name(node), p.delivery(node)
+	about.Name = p.name(node)
+	about.Demand, about.Pickup = p.load(node, 0)
 	if chance := p.chanceLate(node); !math.IsNaN(chance) {
 		about.ChanceLate = &chance
 	}
@@ -53,21 +55,27 @@ func (p Plan) point(node int, about properties) feature {
 }
 
 func (p Plan) routeFeatures(vehicle string, number int, route vrp.RouteSchedule) []feature {
-	line, features := [][2]float64{p.position(0)}, []feature{}
+	line, features := [][2]float64{p.position(p.Problem.DepotPlace(route.From))}, []feature{}
 	for i, visit := range route.Visits {
 		line = append(line, p.position(visit.Customer))
 		features = append(features, p.point(visit.Customer, properties{
 			Kind: "stop", Vehicle: vehicle, Route: number, Stop: i + 1, Arrival: p.time(visit.Arrival), Departure: p.time(visit.Departure),
 		}))
 	}
-	return append(features, newFeature("LineString", append(line, p.position(0)), properties{
+	if route.To != vrp.NoDepot {
+		line = append(line, p.position(p.Problem.DepotPlace(route.To)))
+	}
+	return append(features, newFeature("LineString", line, properties{
 		Kind: "route", Vehicle: vehicle, Route: number, Departure: p.time(route.Departure), Arrival: p.time(route.Return),
 		Demand: route.Load, Distance: route.Distance,
 	}))
 }
 
 func (p Plan) saveGeoJSON(path string) error {
-	features := []feature{p.point(0, properties{Kind: "depot"})}
+	var features []feature
+	for depot := range p.Problem.Depots() {
+		features = append(features, p.point(p.Problem.DepotPlace(depot), properties{Kind: "depot"}))
+	}
 	for k, vehicle := range p.vehicles() {
 		for r, route := range p.Evaluation.Tours[k].Routes {
 			features = append(features, p.routeFeatures(vehicle, r+1, route)...)
@@ -75,6 +83,9 @@ func (p Plan) saveGeoJSON(path string) error {
 	}
 	for _, o := range p.Orphans() {
 		features = append(features, p.point(o.Customer, properties{Kind: "orphan", Reason: o.Reason}))
+	}
+	for _, o := range p.skipped() {
+		features = append(features, p.point(o.Customer, properties{Kind: "skipped", Reason: o.Reason}))
 	}
 	return atomicfile.Write(path, func(w io.Writer) error {
 		return json.NewEncoder(w).Encode(struct {

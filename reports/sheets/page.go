@@ -28,6 +28,9 @@ func (p Plan) page(files []string) *page.Page {
 	if len(vehicles) > 0 {
 		doc.Table(p.overview())
 	}
+	if len(p.Evaluation.Skipped) > 0 {
+		doc.Table(p.skippedTable())
+	}
 	doc.Links(files...)
 	if plots.Mappable(p.Problem) {
 		doc.Figure(plots.RouteMap(p.Problem, p.Evaluation, vehicles...))
@@ -60,10 +63,17 @@ func (p Plan) axis() plots.TimeAxis {
 // the price of orphans, which nobody pays.
 func (p Plan) summary() string {
 	cost, customers := p.Evaluation.Cost, p.Problem.Customers()
-	served := fmt.Sprintf("%d of %s", customers-cost.Orphans, plural.Of(customers, "customer"))
-	cost.Orphans = 0
+	served := fmt.Sprintf("%d of %s", customers-cost.Orphans-len(p.Evaluation.Skipped), plural.Of(customers, "customer"))
+	var skipped string
+	if count := len(p.Evaluation.Skipped); count > 0 {
+		skipped = fmt.Sprintf(" It chooses to leave out %s.", plural.Of(count, "optional stop"))
+	}
+	if cost.LostPrizes > 0 {
+		skipped += fmt.Sprintf(" That forgoes prizes of %.2f.", cost.LostPrizes)
+	}
+	cost.Orphans, cost.LostPrizes = 0, 0
 	return fmt.Sprintf("The plan serves %s with %s on %s. They drive %s, and cost %.2f in all.",
-		served, plural.Of(cost.Vehicles, "vehicle"), plural.Of(cost.Routes, "route"), p.distance(cost.Distance), p.Problem.Objective.Of(cost))
+		served, plural.Of(cost.Vehicles, "vehicle"), plural.Of(cost.Routes, "route"), p.distance(cost.Distance), p.Problem.Objective.Of(cost)) + skipped
 }
 
 // overview has a row for each tour.
@@ -88,6 +98,15 @@ func (p Plan) orphansTable() *table.Table {
 		t.Add(table.Text(o.Name).Strong(), quantityCell(p.delivery(o.Customer)), table.Text(p.windows(o.Customer)), table.Text(o.Reason))
 	}
 	return t
+}
+
+func (p Plan) skippedTable() *table.Table {
+	const mostNamed = 30
+	t := table.New("Left out by choice", "customer", "reason")
+	for _, o := range p.skipped() {
+		t.Add(table.Text(o.Name), table.Text(o.Reason))
+	}
+	return t.Head(mostNamed, "the file of orphans")
 }
 
 func (p Plan) addOutlook(doc *page.Page) {

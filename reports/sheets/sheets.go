@@ -25,7 +25,7 @@ type Plan struct {
 	Evaluation vrp.Evaluation
 	// Clock says that times are minutes after midnight, and distances kilometres.
 	Clock bool
-	// Directions, if set, holds each node's address and notes.
+	// Directions, if set, holds each place's address and notes.
 	Directions []string
 	// Outlook, if set, adds what uncertain times may cost.
 	Outlook *scenario.Outlook
@@ -72,11 +72,16 @@ func (p Plan) vehicleType(t int) string {
 	return cmp.Or(p.Problem.Fleet[t].Name, fmt.Sprintf("type %d", t+1))
 }
 
-func (p Plan) name(node int) string {
-	if node == 0 {
-		return cmp.Or(p.Problem.Nodes[0].Name, "depot")
+func (p Plan) name(place int) string {
+	switch name := p.Problem.Place(place).Name; {
+	case name != "":
+		return name
+	case !p.isDepot(place):
+		return fmt.Sprintf("customer %d", place)
+	case p.Problem.Depots() == 1:
+		return "depot"
 	}
-	return cmp.Or(p.Problem.Nodes[node].Name, fmt.Sprintf("customer %d", node))
+	return fmt.Sprintf("depot %d", 1+max(0, place-p.Problem.Customers()))
 }
 
 func (p Plan) directions(node int) string {

@@ -153,3 +153,31 @@ func TestOrphansHaveReasons(t *testing.T) {
 		}
 	}
 }
+
+func TestSheetsOfDepotsPickupsAndOtherLoads(t *testing.T) {
+	plan := morning()
+	p := plan.Problem
+	p.OtherDepots, p.OtherLoads = []vrp.Node{{Name: "East", X: 60, Windows: p.Nodes[0].Windows}}, []string{"volume"}
+	p.Fleet[0].Start, p.Fleet[0].OpenEnd, p.Fleet[0].OtherCapacities[0] = 1, true, 5
+	p.Nodes[1].OtherDemands[0], p.Nodes[2].Demand, p.Nodes[2].Pickup = 2, 0, 4
+	p.Nodes = append(p.Nodes, vrp.Node{Name: "C", Prize: 3})
+	files := saved(t, plan.checked())
+	for _, want := range []string{"load 0.1 of 10 (volume 2 of 5) at East", "serves 2 of 3 customers", "forgoes prizes of 3.00", "cost 190.00 in all"} {
+		if !strings.Contains(files["plan.html"], want) {
+			t.Errorf("the page lacks %q", want)
+		}
+	}
+	delete(files, "plan.html")
+	want := map[string]string{
+		"routes.csv": `vehicle,route,stop,customer,name,windows,arrival,waiting,start,lateness,departure,demand,load_after,distance,chance_late,directions,pickup,demand_volume
+van #1,1,0,0,East,,,,,0,08:00,0,0.1,0,,,0,0
+van #1,1,1,1,A,08:40-09:00,08:30,10,08:40,0,08:45,0.1,0,30,,,0,2
+van #1,1,2,2,B,08:00-09:15,09:25,0,09:25,10,09:25,0,4,40,,,4,0
+`,
+		"loading.csv": "vehicle,route,load_order,stop,customer,name,demand,demand_volume\nvan #1,1,1,1,1,A,0.1,2\n",
+		"orphans.csv": "customer,name,demand,windows,reason\n3,C,0,,\"It is optional, and the search found no place for it that costs less than its prize of 3.\"\n",
+	}
+	if diff := cmp.Diff(want, files); diff != "" {
+		t.Error(diff)
+	}
+}
