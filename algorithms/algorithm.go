@@ -10,6 +10,7 @@ package algorithms
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/vrplab/vrplab/internal/registry"
 	"github.com/vrplab/vrplab/vrp"
@@ -35,6 +36,9 @@ type Algorithm struct {
 	// Files, if set, returns the paths of the files on which a result depends. Their
 	// content is part of a run's identity, and a run fails if one of them changes.
 	Files func(Values) []string
+	// Extensions, if set, returns those that the algorithm solves with some parameters.
+	// It is never given a problem with any other.
+	Extensions func(Values) vrp.Extensions
 	// Solve returns its best solution so far once run.Continue is false. It must
 	// not change run.Problem, and may be called by several goroutines at once.
 	Solve func(ctx context.Context, run *Run) (Answer, error)
@@ -43,6 +47,22 @@ type Algorithm struct {
 // ErrUnsuitable is wrapped by the error of an algorithm that refuses a problem,
 // such as one too large for it. The command treats that as bad input.
 var ErrUnsuitable = errors.New("unsuitable problem")
+
+// Accepts returns an error, which wraps ErrUnsuitable, if a problem has an extension
+// that the algorithm does not solve.
+func (a Algorithm) Accepts(p *vrp.Problem, params Values) error {
+	lacking := p.Extensions()
+	if lacking != 0 && a.Extensions != nil {
+		lacking &^= a.Extensions(params)
+	}
+	switch {
+	case lacking == 0:
+		return nil
+	case a.Extensions != nil:
+		return fmt.Errorf("%w: with these parameters, %s does not handle %s", ErrUnsuitable, a.Name, lacking)
+	}
+	return fmt.Errorf("%w: %s does not handle %s; ruin-recreate and hybrid do", ErrUnsuitable, a.Name, lacking)
+}
 
 // An Answer is what an algorithm returns.
 type Answer struct {

@@ -50,6 +50,9 @@ func (a Algorithm) Execute(ctx context.Context, task Task) (Result, error) {
 			return Result{}, err
 		}
 	}
+	if err := a.Accepts(task.Problem, task.Params); err != nil {
+		return Result{}, err
+	}
 	run := &Run{
 		Problem: task.Problem, Params: task.Params, Seed: task.Seed, Budget: task.Budget,
 		Rand:  rand.New(rand.NewPCG(task.Seed, 0x9e3779b97f4a7c15)),

@@ -13,6 +13,7 @@ import (
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/internal/keeper"
 	"github.com/vrplab/vrplab/internal/meter"
+	"github.com/vrplab/vrplab/vrp"
 )
 
 // Name is what a spec's "use" says.
@@ -29,6 +30,7 @@ func init() {
 		// This also keeps "verify" from starting a program that a database names.
 		Unrepeatable: func(algorithms.Values) bool { return true },
 		Files:        inputs,
+		Extensions:   func(v algorithms.Values) vrp.Extensions { return writers[v.Text("format")].holds },
 		Solve:        solve,
 	})
 }

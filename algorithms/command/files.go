@@ -24,12 +24,13 @@ var pyvrpDriver []byte
 var writers = map[string]struct {
 	extension string
 	write     func(io.Writer, *vrp.Problem) error
+	holds     vrp.Extensions
 }{
-	"vrplib":  {".vrp", formats.WriteVRPLIB},
-	"cvrplib": {".vrp", writeCVRPLIB},
-	"solomon": {".txt", formats.WriteSolomon},
-	"yaml":    {".yaml", formats.WriteYAML},
-	"json":    {".json", writeJSON},
+	"vrplib":  {".vrp", formats.WriteVRPLIB, vrp.AllExtensions &^ (vrp.OpenRoutes | vrp.Shifts)},
+	"cvrplib": {".vrp", writeCVRPLIB, 0},
+	"solomon": {".txt", formats.WriteSolomon, 0},
+	"yaml":    {".yaml", formats.WriteYAML, vrp.AllExtensions},
+	"json":    {".json", writeJSON, vrp.AllExtensions},
 }
 
 // files holds the paths that the placeholders stand for.
@@ -70,9 +71,9 @@ func writeJSON(w io.Writer, p *vrp.Problem) error {
 		return fmt.Errorf("it lists every distance, and takes at most %d customers; use vrplib or yaml", mostCustomers)
 	}
 	explicit := *p
-	explicit.Network.Distances = make([][]float64, len(p.Nodes))
-	for i := range p.Nodes {
-		row := make([]float64, len(p.Nodes))
+	explicit.Network.Distances = make([][]float64, p.Places())
+	for i := range p.Places() {
+		row := make([]float64, p.Places())
 		for j := range row {
 			row[j] = p.Distance(i, j)
 		}

@@ -4,11 +4,14 @@ package command
 
 import (
 	"math"
+	"math/rand/v2"
 	"os/exec"
 	"strings"
 	"testing"
 
 	"github.com/vrplab/vrplab/algorithms"
+	"github.com/vrplab/vrplab/internal/bruteforce"
+	"github.com/vrplab/vrplab/internal/vrptest"
 	"github.com/vrplab/vrplab/vrp"
 )
 
@@ -44,6 +47,15 @@ func TestPyVRPIsGivenTheSameProblem(t *testing.T) {
 	} {
 		if got, err := solve(c.change); err != nil || !got.Feasible() || math.Abs(got.Objective-c.want) > 1e-9 {
 			t.Errorf("%s: got %v %v, %v; want %v", name, got.Objective, got.Violations, err, c.want)
+		}
+	}
+	for seed := range uint64(12) {
+		features := vrptest.Extensions & vrptest.Features(rand.New(rand.NewPCG(seed, 1)).Uint64())
+		p := vrptest.Random(seed, 4, features|vrptest.Depots<<(seed%10)|vrptest.Windows|vrptest.Reloads|vrptest.Asymmetric)
+		p.ReloadMargin = 0
+		_, want := bruteforce.Solve(p)
+		if got, err := solve(func(q *vrp.Problem) { *q = *p }); err != nil || got.Feasible() && got.Objective != want || got.Feasible() == math.IsInf(want, 1) {
+			t.Errorf("%v: got %v %v, %v; want %v", p.Extensions(), got.Objective, got.Violations, err, want)
 		}
 	}
 	if _, err := solve(func(p *vrp.Problem) { p.Nodes[1].MaxLateness = 5 }); err == nil || !strings.Contains(err.Error(), "does not handle lateness") {

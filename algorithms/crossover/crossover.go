@@ -70,6 +70,10 @@ type Operator struct {
 	// CrossTours and SetupTours are Cross and Setup for an operator that returns tours.
 	CrossTours ToursFunc
 	SetupTours func(p *vrp.Problem, params algorithms.Values) ToursFunc
+	// Refuses holds the extensions under which the operator makes no sense. The contract
+	// is the same under all of them: the algorithm keeps one customer of each group,
+	// chooses the depots of reloads, and mends what a vehicle may not carry.
+	Refuses vrp.Extensions
 }
 
 // Start returns the operator's function for one run; nil params are the defaults.

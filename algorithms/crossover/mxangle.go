@@ -10,9 +10,10 @@ import (
 
 func init() {
 	Register(Operator{
-		Name:  "mx-angle",
-		Help:  "Merged crossover: the customer at the smaller angle from the depot has precedence.",
-		Setup: merged(byAngle),
+		Name:    "mx-angle",
+		Help:    "Merged crossover: the customer at the smaller angle from the depot has precedence.",
+		Setup:   merged(byAngle),
+		Refuses: vrp.SeveralDepots,
 	})
 }
 

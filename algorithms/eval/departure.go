@@ -17,21 +17,22 @@ type point struct {
 // cheapestStart returns the least time cost over all starts of a tour that is on
 // time from its earliest.
 func (t *Tour) cheapestStart() float64 {
-	m, p := t.model, &t.model.profile
-	p.points = append(p.points[:0], point{start: m.opening, now: m.opening})
-	if latest := min(t.stops[0].latest, m.horizon); latest > m.opening {
+	m, p, opening := t.model, &t.model.profile, t.opening()
+	p.points = append(p.points[:0], point{start: opening, now: opening})
+	if latest := min(t.stops[0].latest, m.horizon); latest > opening {
 		p.points = append(p.points, point{start: latest, now: latest})
 	}
 	for _, r := range t.routes {
-		p.wait(r.release-m.sites[0].service, m.sites[0].service, m.problem.Objective.Duration)
+		depot := &m.sites[t.place(r.first)]
+		p.wait(later(depot.open, r.release-depot.service), depot.service, m.problem.Objective.Duration)
 		for i := r.first + 1; i <= r.last; i++ {
-			m.driveAll(t.stops[i-1].node, t.stops[i].node)
+			m.driveAll(t.place(i-1), t.place(i))
 			if i < r.last {
-				m.serveAll(t.stops[i].node)
+				m.serveAll(t.place(i))
 			}
 		}
 	}
-	p.split(m.sites[0].close)
+	p.split(m.sites[t.place(len(t.stops)-1)].close)
 	best, limit := inf, m.vehicles[t.vehicle].maxTime
 	for k, b := range p.points {
 		best = earlier(best, b.cost+m.ClosingCost(t.vehicle, b.start, b.now))
@@ -59,7 +60,10 @@ func (m *Model) driveAll(from, to int) {
 			}
 		}
 	case byProblem:
-		p.bends = m.problem.AppendBends(p.bends[:0], from, to)
+		p.bends = p.bends[:0]
+		if i, j, driven := m.places.Leg(from, to); driven {
+			p.bends = m.problem.AppendBends(p.bends, i, j)
+		}
 		for _, bend := range p.bends {
 			p.split(bend)
 		}

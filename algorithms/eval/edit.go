@@ -10,24 +10,22 @@ func (t *Tour) Set(vehicle int, sequence []int) {
 	t.disown(t.stops)
 	t.fill(vehicle, sequence)
 	t.own(t.stops)
-	t.schedule(0, len(t.stops)-1, true)
+	t.relay(true)
 	t.end()
 }
 
+// fill sets the vehicle and the stops' nodes, and leaves the rest to relay.
 func (t *Tour) fill(vehicle int, sequence []int) {
 	stops, previous := append(t.stops[:0], stop{}), 0
 	for _, node := range sequence {
 		if node != 0 || previous != 0 {
-			stops[len(stops)-1].arc = t.model.Distance(previous, node)
-			stops, previous = append(stops, stop{node: node}), node
+			stops, previous = append(stops, stopAt(node)), node
 		}
 	}
 	if previous != 0 || len(stops) == 1 {
-		stops[len(stops)-1].arc = t.model.Distance(previous, 0)
 		stops = append(stops, stop{})
 	}
 	t.vehicle, t.stops = vehicle, stops
-	t.recount()
 }
 
 // recount derives the routes, the loads and the distance from the stops.
@@ -50,6 +48,9 @@ func (t *Tour) recount() {
 		first, load, release = i, 0, 0
 	}
 	t.routes, t.distance, t.maxLoad = routes, distance, maxLoad
+	if t.model.cargo != nil {
+		t.weigh()
+	}
 }
 
 // SetVehicle changes the tour's vehicle type.
@@ -58,9 +59,9 @@ func (t *Tour) SetVehicle(vehicle int) {
 		return
 	}
 	t.begin()
-	same := t.model.sameHours(t.vehicle, vehicle)
+	same := t.model.alike(t.vehicle, vehicle)
 	if t.vehicle = vehicle; !same {
-		t.schedule(0, len(t.stops)-1, true)
+		t.relay(true)
 	}
 	t.end()
 }
@@ -69,12 +70,18 @@ func (t *Tour) SetVehicle(vehicle int) {
 func (t *Tour) Insert(customer int, at Slot) {
 	t.begin()
 	m, i, r := t.model, at.After+1, t.RouteOf(at.After)
-	if at.Alone && !t.Empty() {
-		t.stops = slices.Insert(t.stops, i, stop{node: customer}, stop{})
-		t.measure(i-1, min(i+1, len(t.stops)-2))
-		t.recount()
+	if alone := at.Alone && !t.Empty(); alone || t.rechooses() {
+		if t.stops = slices.Insert(t.stops, i, stopAt(customer)); alone {
+			t.stops = slices.Insert(t.stops, i+1, stop{})
+		}
 		t.own(t.stops[i : i+1])
-		t.schedule(i-1, i+1, true)
+		if m.apart {
+			t.relay(true)
+		} else {
+			t.measure(i-1, min(i+1, len(t.stops)-2))
+			t.recount()
+			t.schedule(i-1, i+1, true)
+		}
 		t.end()
 		return
 	}
@@ -82,9 +89,9 @@ func (t *Tour) Insert(customer int, at Slot) {
 	copy(t.stops[i+1:], t.stops[i:])
 	before, s := &t.stops[i-1], &m.sites[customer]
 	to, from := m.rows(customer, t.stops[i-1:i+1])
-	t.stops[i] = stop{node: customer, arc: from[t.stops[i].node]}
-	t.distance += to[before.node] + t.stops[i].arc - before.arc
-	before.arc = to[before.node]
+	t.stops[i] = stop{node: int32(customer), place: int32(customer), arc: from[t.stops[i].place]}
+	t.distance += to[before.place] + t.stops[i].arc - before.arc
+	before.arc = to[before.place]
 
 	route, changed := &t.routes[r], i
 	route.last++
@@ -96,6 +103,9 @@ func (t *Tour) Insert(customer int, at Slot) {
 	for r++; r < len(t.routes); r++ {
 		t.routes[r].first++
 		t.routes[r].last++
+	}
+	if m.cargo != nil {
+		t.weigh()
 	}
 	t.own(t.stops[i : i+1])
 	t.schedule(changed, i, true)
@@ -116,6 +126,11 @@ func (t *Tour) Remove(first, last int) {
 		}
 	}
 	t.stops = append(t.stops[:first], t.stops[last+1:]...)
+	if t.shifts() {
+		t.relay(true)
+		t.end()
+		return
+	}
 	t.measure(first-1, first-1)
 	t.recount()
 	changed := first - 1
@@ -129,6 +144,8 @@ func (t *Tour) Remove(first, last int) {
 // measure sets the arcs that leave the stops from first to last.
 func (t *Tour) measure(first, last int) {
 	for i := first; i <= last; i++ {
-		t.stops[i].arc = t.model.Distance(t.stops[i].node, t.stops[i+1].node)
+		t.stops[i].arc = t.model.Distance(t.place(i), t.place(i+1))
 	}
 }
+
+func (t *Tour) place(stop int) int { return int(t.stops[stop].place) }

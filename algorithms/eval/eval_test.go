@@ -16,18 +16,21 @@ func near(a, b float64) bool { return a == b || math.Abs(a-b) < 1e-4 }
 // checked is the checker's price of one tour, whoever else is left out.
 func checked(p *vrp.Problem, tour vrp.Tour) float64 {
 	e := vrp.Check(p, vrp.Solution{Tours: []vrp.Tour{tour}})
-	if slices.ContainsFunc(e.Violations, func(v vrp.Violation) bool { return v.Kind != vrp.UnpricedOrphan }) {
+	if slices.ContainsFunc(e.Violations, func(v vrp.Violation) bool { return v.Kind != vrp.UnpricedOrphan && v.Kind != vrp.RepeatedGroup }) {
 		return inf
 	}
-	e.Cost.Orphans = 0
+	e.Cost.Orphans, e.Cost.LostPrizes = 0, 0
 	return p.Objective.Of(e.Cost)
 }
 
-// forProblems runs a property on random problems; every fifth has every feature.
+// forProblems runs a property on random problems; every fifth has every feature of the
+// thesis, and twice as many have extensions.
 func forProblems(t *testing.T, count uint64, property func(*testing.T, *Model, *rand.Rand)) {
-	for seed := range count {
+	for seed := range 3 * count {
 		p := vrptest.Mixed(seed, 14)
-		if seed%5 == 0 {
+		if seed >= count {
+			p = vrptest.Extended(seed, 14)
+		} else if seed%5 == 0 {
 			p = vrptest.Random(seed, 14, vrptest.Everything)
 		}
 		if err := p.Validate(); err != nil {
@@ -106,10 +109,13 @@ func TestCostAgreesWithChecker(t *testing.T) {
 			if price := m.Price(tour.vehicle, tour.AppendSequence(nil)); !near(tour.Cost(), want) || !near(price, want) {
 				t.Fatalf("%v: Cost = %v, Price = %v, the checker finds %v", tour.Export(), tour.Cost(), price, want)
 			}
-			other := tour.Export()
-			other.Vehicle = random.IntN(len(m.vehicles))
-			if got, want := tour.CostOn(other.Vehicle), checked(m.problem, other); !near(got, want) {
-				t.Fatalf("%v: CostOn = %v, the checker finds %v", other, got, want)
+			other := m.NewTour(0)
+			other.Set(random.IntN(len(m.vehicles)), tour.AppendSequence(nil))
+			if got, want := tour.CostOn(other.vehicle), checked(m.problem, other.Export()); !near(got, want) {
+				t.Fatalf("%v: CostOn = %v, the checker finds %v", other.Export(), got, want)
+			}
+			if got := tour.OverloadOn(other.vehicle); !near(got, other.Overload()) {
+				t.Fatalf("%v: OverloadOn = %v, want %v", other.Export(), got, other.Overload())
 			}
 			if want < inf && tour.Stops() > 5 {
 				feasible++
@@ -128,9 +134,13 @@ func TestInsertionAgreesWithFreshTour(t *testing.T) {
 				return
 			}
 			least := slices.Repeat([]float64{inf}, tour.Routes())
+			loaded := slices.Clone(least)
 			for _, at := range slots(tour) {
 				after := with(tour, u, at)
 				want := after.RelaxedCost() - tour.Cost()
+				if tour.rechooses() && !tour.OnTime(u, at) { // It does not look for other depots.
+					continue
+				}
 				if got := tour.InsertionCost(u, at); !near(got, want) {
 					t.Fatalf("%d at %v in %v costs %v, want %v", u, at, tour.Export(), got, want)
 				}
@@ -138,10 +148,16 @@ func TestInsertionAgreesWithFreshTour(t *testing.T) {
 					t.Fatalf("%d at %v in %v: Fits = %v", u, at, tour.Export(), fits)
 				}
 				if r := tour.RouteOf(at.After); !at.Alone {
-					least[r] = min(least[r], want)
+					least[r], loaded[r] = min(least[r], want), min(loaded[r], want+3*after.Overload())
 				}
 			}
 			for r, want := range least {
+				if tour.rechooses() {
+					break
+				}
+				if _, got := tour.CheapestLoaded(r, u, inf, 3); !near(got, loaded[r]) {
+					t.Fatalf("%d in route %d of %v: CheapestLoaded = %v, want %v", u, r, tour.Export(), got, loaded[r])
+				}
 				if at, got := tour.Cheapest(r, u, inf); !near(got, want) || got < inf && !near(tour.InsertionCost(u, at), want) {
 					t.Fatalf("%d in route %d of %v: Cheapest = %v at %v, want %v", u, r, tour.Export(), got, at, want)
 				}
@@ -168,7 +184,11 @@ func TestPlanAgreesWithCheckerAndUndoes(t *testing.T) {
 		fill(t, plan)
 		want := fmt.Sprint(plan.Solution())
 		e := vrp.Check(m.problem, plan.Solution())
-		if !e.Feasible() || !near(e.Objective, plan.Cost()) {
+		if m.problem.Objective.Orphans == 0 && m.problem.Extensions() != 0 { // Some may be out of reach.
+			e.Objective += float64(len(e.Orphans)) * m.orphanPrice
+			e.Violations = slices.DeleteFunc(e.Violations, func(v vrp.Violation) bool { return v.Kind == vrp.UnpricedOrphan })
+		}
+		if !e.Feasible() || !near(e.Objective, plan.Cost()) || !slices.Equal(e.Orphans, plan.AppendOrphans(nil)) {
 			t.Fatalf("the plan costs %v; the checker finds %v, %v", plan.Cost(), e.Objective, e.Violations)
 		}
 		plan.Mark()
@@ -186,7 +206,7 @@ func TestPlanAgreesWithCheckerAndUndoes(t *testing.T) {
 			t.Fatalf("after Undo the plan is %s at %v, want %s at %v", got, twin.Cost(), want, e.Objective)
 		}
 		for u := 1; u <= 14; u++ {
-			if tour := twin.TourOf(u); (tour == nil) != slices.Contains(e.Orphans, u) || tour != nil && tour.Find(u) < 0 {
+			if tour := twin.TourOf(u); (tour == nil) != slices.Contains(append(e.Orphans, e.Skipped...), u) || tour != nil && tour.Find(u) < 0 {
 				t.Fatalf("after Undo customer %d is misplaced", u)
 			}
 		}
@@ -194,7 +214,7 @@ func TestPlanAgreesWithCheckerAndUndoes(t *testing.T) {
 }
 
 func TestInnerLoopDoesNotAllocate(t *testing.T) {
-	m := New(vrptest.Random(1, 30, vrptest.Everything))
+	m := New(vrptest.Random(1, 30, vrptest.Everything|vrptest.Extensions))
 	plan := m.NewPlan()
 	build := func() {
 		plan.Reset()

@@ -1,14 +1,17 @@
 package eval
 
 // The tests in this file screen an exchange between two tours that are on time.
-// They see neither loads nor caps on routes, so Cost has the last word.
+// They see neither loads, caps on routes nor a change of depots, so Cost has the last word.
 
 // Reaches reports whether a vehicle that leaves stop from of this tour is in time
 // for stop to of another, and for all that follows it. It does not see what a
 // change of route does to releases.
 func (t *Tour) Reaches(from int, other *Tour, to int) bool {
 	a, b := &t.stops[from], &other.stops[to]
-	return !t.model.timed || t.model.Arrival(a.node, b.node, a.leave) <= b.latest+slack
+	if rules := t.model.cargo; rules != nil && b.node != 0 && rules.Backhaul(int(a.node)) && !rules.Backhaul(int(b.node)) {
+		return false
+	}
+	return !t.model.timed || t.model.Arrival(int(a.place), int(b.place), a.leave) <= b.latest+slack
 }
 
 // Precedes reports whether this tour, cut at a depot stop, is in time for the
@@ -24,20 +27,20 @@ func (t *Tour) Hosts(first, last int, other *Tour, route int) bool {
 	if !m.timed {
 		return true
 	}
-	now, latest := m.loaded(t.ready(first), r.release), t.stops[last].latest+slack
+	now, latest := m.loaded(t.place(first), t.ready(first), r.release), t.stops[last].latest+slack
 	for i := r.first + 1; i < r.last; i++ {
 		var ok bool
-		if now, _, ok = m.visit(other.stops[i-1].node, other.stops[i].node, now); !ok || now > latest {
+		if now, _, ok = m.visit(other.place(i-1), other.place(i), now); !ok || now > latest {
 			return false
 		}
 	}
-	return m.Arrival(other.stops[r.last-1].node, 0, now) <= latest
+	return m.Arrival(other.place(r.last-1), t.place(last), now) <= latest
 }
 
 // ready returns when the vehicle is at a depot stop, at the earliest.
 func (t *Tour) ready(depot int) float64 {
 	if depot == 0 {
-		return t.model.opening
+		return t.opening()
 	}
-	return t.model.Arrival(t.stops[depot-1].node, 0, t.stops[depot-1].leave)
+	return t.model.Arrival(t.place(depot-1), t.place(depot), t.stops[depot-1].leave)
 }

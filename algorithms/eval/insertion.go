@@ -12,7 +12,7 @@ type Slot struct {
 // Fits reports whether a feasible tour stays feasible with a customer in a slot.
 // It screens as OnTime does, and checks the load.
 func (t *Tour) Fits(customer int, at Slot) bool {
-	return t.LoadWith(customer, at) <= t.model.vehicles[t.vehicle].capacity+slack && t.OnTime(customer, at)
+	return t.holds(customer, at) && t.OnTime(customer, at)
 }
 
 // LoadWith returns the load of the route that would carry a customer in a slot.
@@ -26,7 +26,9 @@ func (t *Tour) LoadWith(customer int, at Slot) float64 {
 // OnTime reports whether a tour that is on time stays so, and within its cap on
 // routes, with a customer in a slot. It takes constant time, unless the
 // customer's release delays the route. It is exact but for a hard limit on the
-// time of a tour with free departure, which only InsertionCost sees.
+// time of a tour with free departure, which only InsertionCost sees. It also
+// heeds who may serve the customer, and the order of backhauls. Where a vehicle has a
+// choice of depots, it takes the reloads that are not beside the slot to stay as they are.
 func (t *Tour) OnTime(customer int, at Slot) bool {
 	_, _, ok := t.screen(customer, at)
 	return ok
@@ -46,7 +48,12 @@ func (t *Tour) InsertionCost(customer int, at Slot) float64 {
 // next stop. It returns when the customer is left, and the change in tolls so far.
 func (t *Tour) screen(customer int, at Slot) (leave, toll float64, ok bool) {
 	m, before := t.model, &t.stops[at.After]
-	if at.Alone && !t.Empty() {
+	switch alone := at.Alone && !t.Empty(); {
+	case m.cargo != nil && !t.permits(customer, at):
+		return 0, 0, false
+	case alone && m.apart || t.rechooses() && (before.node == 0 || t.stops[at.After+1].node == 0):
+		return 0, 0, (!alone || len(t.routes) < m.vehicles[t.vehicle].maxRoutes) && t.tried(customer, at) < inf
+	case alone:
 		return t.screenAlone(customer, at.After)
 	}
 	if !m.timed {
@@ -62,8 +69,8 @@ func (t *Tour) screen(customer int, at Slot) (leave, toll float64, ok bool) {
 		return 0, 0, false
 	}
 	next := &t.stops[at.After+1]
-	leave, toll, ok = m.visit(before.node, customer, now)
-	ok = ok && leave <= next.latest+slack && m.Arrival(customer, next.node, leave) <= next.latest+slack
+	leave, toll, ok = m.visit(int(before.place), customer, now)
+	ok = ok && leave <= next.latest+slack && m.Arrival(customer, int(next.place), leave) <= next.latest+slack
 	return leave, toll + delay, ok
 }
 
@@ -77,7 +84,7 @@ func (t *Tour) delayed(stop int, release float64) (leave, toll float64, ok bool)
 		}
 		i++
 		var here float64
-		if leave, here, ok = t.model.visit(t.stops[i-1].node, t.stops[i].node, leave); !ok {
+		if leave, here, ok = t.model.visit(t.place(i-1), t.place(i), leave); !ok {
 			return 0, 0, false
 		}
 		toll += here - t.stops[i].toll
@@ -85,6 +92,7 @@ func (t *Tour) delayed(stop int, release float64) (leave, toll float64, ok bool)
 	return t.stops[stop].leave, toll, true
 }
 
+// screenAlone is for a problem with one depot.
 func (t *Tour) screenAlone(customer, depot int) (leave, toll float64, ok bool) {
 	m := t.model
 	if room := len(t.routes) < m.vehicles[t.vehicle].maxRoutes; !room || !m.timed {
@@ -92,34 +100,39 @@ func (t *Tour) screenAlone(customer, depot int) (leave, toll float64, ok bool) {
 	}
 	latest := t.stops[depot].latest
 	if depot < len(t.stops)-1 {
-		latest = earlier(latest, m.latestReload)
+		latest = earlier(latest, m.sites[0].latestReload)
 	}
 	if s := &m.sites[customer]; s.open+s.service > latest+slack {
 		return 0, 0, false
 	}
 	ready := t.ready(depot)
-	if depot > 0 && ready > m.latestReload+slack {
+	if depot > 0 && ready > m.sites[0].latestReload+slack {
 		return 0, 0, false
 	}
-	leave, toll, ok = m.visit(0, customer, m.loaded(ready, m.sites[customer].release))
+	leave, toll, ok = m.visit(0, customer, m.loaded(0, ready, m.sites[customer].release))
 	return leave, toll, ok && m.Arrival(customer, 0, leave) <= latest+slack
+}
+
+// tried returns the cost of an insertion by making it on a copy.
+func (t *Tour) tried(customer int, at Slot) float64 {
+	trial := t.trial()
+	trial.Insert(customer, at)
+	return trial.RelaxedCost() - t.RelaxedCost()
 }
 
 // settle completes the cost of an insertion that has passed screen.
 func (t *Tour) settle(customer int, at Slot, leave, toll float64) float64 {
 	m, v := t.model, &t.model.vehicles[t.vehicle]
-	if m.free {
-		trial := t.trial()
-		trial.Insert(customer, at)
-		return trial.RelaxedCost() - t.RelaxedCost()
-	}
 	alone := at.Alone || t.Empty()
+	if m.free || t.rechooses() || m.apart && at.Alone {
+		return t.tried(customer, at)
+	}
 	var cost float64
 	if alone {
-		cost = float64(v.perDistance * (m.Distance(0, customer) + m.Distance(customer, 0)))
+		cost = float64(v.perDistance * (m.Distance(v.Start, customer) + m.Distance(customer, v.End)))
 	} else {
 		before := &t.stops[at.After]
-		detour := m.Distance(before.node, customer) + m.Distance(customer, t.stops[at.After+1].node) - before.arc
+		detour := m.Distance(int(before.place), customer) + m.Distance(customer, t.place(at.After+1)) - before.arc
 		cost = float64(v.perDistance * detour)
 	}
 	if t.Empty() {
@@ -131,15 +144,15 @@ func (t *Tour) settle(customer int, at Slot, leave, toll float64) float64 {
 	if !alone {
 		return cost + toll + t.onward(at.After+1, customer, leave)
 	}
-	back, last := m.returning(customer, leave)
+	back, last := m.returning(customer, v.End, leave)
 	cost += toll + last
 	switch {
 	case t.Empty():
-		return cost + m.ClosingCost(t.vehicle, m.opening, back)
+		return cost + m.ClosingCost(t.vehicle, t.opening(), back)
 	case at.After == len(t.stops)-1:
-		return cost + m.ClosingCost(t.vehicle, m.opening, back) - m.ClosingCost(t.vehicle, m.opening, t.back)
+		return cost + m.ClosingCost(t.vehicle, t.opening(), back) - m.ClosingCost(t.vehicle, t.opening(), t.back)
 	}
-	return cost + t.onward(at.After+1, 0, m.loaded(back, t.routes[t.RouteOf(at.After)].release))
+	return cost + t.onward(at.After+1, 0, m.loaded(0, back, t.routes[t.RouteOf(at.After)].release))
 }
 
 // onward returns the change in time cost from stop i on, if the vehicle heads
@@ -150,17 +163,17 @@ func (t *Tour) onward(i, from int, now float64) float64 {
 		s := &t.stops[i]
 		var toll float64
 		if s.node != 0 {
-			now, toll, _ = m.visit(from, s.node, now)
+			now, toll, _ = m.visit(from, int(s.node), now)
 		} else {
 			r++
-			now, toll = m.returning(from, now)
-			now = m.loaded(now, t.routes[r].release)
+			now, toll = m.returning(from, int(s.place), now)
+			now = m.loaded(int(s.place), now, t.routes[r].release)
 		}
 		if change += toll - s.toll; now == s.leave {
 			return change
 		}
-		from = s.node
+		from = int(s.place)
 	}
-	back, toll := m.returning(from, now)
-	return change + toll - t.stops[i].toll + m.ClosingCost(t.vehicle, m.opening, back) - m.ClosingCost(t.vehicle, m.opening, t.back)
+	back, toll := m.returning(from, t.place(i), now)
+	return change + toll - t.stops[i].toll + m.ClosingCost(t.vehicle, t.opening(), back) - m.ClosingCost(t.vehicle, t.opening(), t.back)
 }

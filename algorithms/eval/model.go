@@ -7,11 +7,15 @@
 // features that it uses. Costs agree with vrp.Check; an infeasible one is +Inf.
 //
 // A sequence is a tour's customers in order, with a 0 for each reload between.
+// Where there are several depots, a tour chooses among its vehicle's for each reload,
+// and node 0 of Distance and Arrival is whichever depot is nearest.
 package eval
 
 import (
 	"math"
 
+	"github.com/vrplab/vrplab/algorithms/internal/cargo"
+	"github.com/vrplab/vrplab/algorithms/internal/depots"
 	"github.com/vrplab/vrplab/vrp"
 )
 
@@ -24,11 +28,14 @@ var inf = math.Inf(1)
 // A Model evaluates tours of one problem, for one goroutine.
 type Model struct {
 	problem  *vrp.Problem
-	sites    []site
+	sites    []site // by place
 	vehicles []vehicle
 	network
 	traits
-	opening, latestReload float64
+	options []option
+	// cargo is nil where a route's demand is all that its vehicle needs to hold.
+	cargo   *cargo.Rules
+	unladen cargo.Manifest
 	// horizon is a time after which nothing about the problem changes.
 	horizon     float64
 	timeWeight  float64
@@ -37,25 +44,28 @@ type Model struct {
 	// scratch serves one evaluation; spare serves a scan, which makes many.
 	scratch, spare *Tour
 	profile        profile
+	customers      []int // of the route being weighed
 }
 
 // A site is a node as the inner loops read it.
 type site struct {
-	open, close float64
-	deadline    float64 // the latest arrival
-	service     float64
-	demand      float64
-	release     float64
-	latePrice   float64
-	several     bool // of windows
+	open, close  float64
+	deadline     float64 // the latest arrival
+	service      float64
+	demand       float64
+	release      float64
+	latePrice    float64
+	several      bool    // of windows
+	latestReload float64 // at a depot
 }
 
 // A vehicle is a vehicle type with the objective's weights applied.
 type vehicle struct {
 	capacity, fixed, perDistance float64
 	maxTime, overtimePrice       float64 // +Inf for no limit, and for no overtime
-	deadline                     float64 // the latest return
+	opening, deadline            float64 // the earliest start, and the latest return
 	count, maxRoutes             int
+	depots.Base
 }
 
 // traits say which features a problem uses.
@@ -67,11 +77,16 @@ type traits struct {
 	startMatters bool
 	releases     bool
 	simple       bool // Each node has at most one window, and travel time equals distance.
+	capped       bool // See capped.go.
+	weighed      bool // Loads are judged by cargo.
+	shifted      bool // Some vehicle has a shift.
+	choosy       bool // A vehicle has a choice of depots at which to reload.
+	optional     bool // There are prizes or groups.
 }
 
 // New builds the tables of a valid problem.
 func New(p *vrp.Problem) *Model {
-	m := &Model{problem: p, network: newNetwork(p, mostTabulated), opening: p.Opening(), latestReload: p.LatestReload()}
+	m := &Model{problem: p, network: newNetwork(p, mostTabulated), cargo: cargo.New(p)}
 	m.simple = m.travel == atUnitSpeed
 	if m.travel != atUnitSpeed { // Otherwise travel time is priced as distance.
 		m.timeWeight = p.Objective.TravelTime
@@ -80,8 +95,16 @@ func New(p *vrp.Problem) *Model {
 	m.startMatters = m.tolled
 	m.addSites()
 	m.addVehicles()
-	m.timed = m.timed || m.tolled
+	m.timed = m.timed || m.tolled || m.shifted
 	m.free = p.FreeDeparture && (m.free || m.tolled)
+	m.capped = m.free && m.simple && !m.tolled && !m.releases
+	if m.weighed = m.cargo != nil && m.cargo.Weighed; m.weighed {
+		m.unladen = m.cargo.Append(nil, nil)
+	}
+	m.optional = p.Extensions().Has(vrp.Prizes | vrp.Groups)
+	for u, alternatives := range p.Alternatives() {
+		m.options = append(m.options, option{alternatives, p.Nodes[u].Prize})
+	}
 	m.orphanPrice = p.Objective.Orphans
 	if m.orphanPrice == 0 {
 		m.orphanPrice = m.prohibitivePrice()
@@ -91,9 +114,9 @@ func New(p *vrp.Problem) *Model {
 }
 
 func (m *Model) addSites() {
-	m.sites = make([]site, len(m.problem.Nodes))
+	m.sites = make([]site, m.nodes)
 	for i := range m.sites {
-		node := &m.problem.Nodes[i]
+		node := m.places.Node(i)
 		span := node.Span()
 		s := site{
 			open: span.Open, close: span.Close, deadline: span.Close + node.MaxLateness,
@@ -102,8 +125,8 @@ func (m *Model) addSites() {
 		if node.MaxLateness > 0 && len(node.Windows) > 0 {
 			s.latePrice = m.problem.Objective.Lateness * node.LatenessCost
 		}
-		if i == 0 {
-			s.demand, s.release = 0, 0
+		if i == 0 || i >= len(m.problem.Nodes) {
+			s.demand, s.release, s.latestReload = 0, 0, m.places.LatestReload(i)
 		}
 		if len(node.Windows) > 0 {
 			m.timed, m.horizon = true, max(m.horizon, s.deadline)
@@ -122,19 +145,22 @@ func (m *Model) addSites() {
 
 func (m *Model) addVehicles() {
 	weights := m.problem.Objective
-	for _, t := range m.problem.Fleet {
+	for k, t := range m.problem.Fleet {
+		base, hours := m.places.Fleet[k], m.problem.Hours(k)
 		v := vehicle{
 			capacity: t.Capacity, fixed: float64(weights.Fixed*t.FixedCost) + weights.Vehicles,
 			perDistance: float64(weights.Distance*t.DistanceCost) + (weights.TravelTime - m.timeWeight),
-			maxTime:     inf, overtimePrice: inf, deadline: m.sites[0].deadline,
-			count: orUnlimited(t.Count), maxRoutes: orUnlimited(t.MaxRoutes),
+			maxTime:     inf, overtimePrice: inf, opening: hours.Open, deadline: min(hours.Close, m.sites[base.End].deadline),
+			count: orUnlimited(t.Count), maxRoutes: orUnlimited(t.MaxRoutes), Base: base,
 		}
+		m.shifted, m.horizon = m.shifted || t.Shift != vrp.Window{}, max(m.horizon, t.Shift.Open, t.Shift.Close)
+		m.choosy = m.choosy || len(base.Reloads) > 1
 		if t.MaxTourTime > 0 {
 			v.maxTime, m.timed, m.free = t.MaxTourTime, true, true
 			if t.OvertimeCost > 0 {
 				v.overtimePrice, m.tolled = weights.Overtime*t.OvertimeCost, true
 			} else if !m.problem.FreeDeparture {
-				v.deadline = min(v.deadline, m.opening+t.MaxTourTime)
+				v.deadline = min(v.deadline, v.opening+t.MaxTourTime)
 			}
 		}
 		m.vehicles = append(m.vehicles, v)
@@ -148,13 +174,18 @@ func orUnlimited(limit int) int {
 	return limit
 }
 
-// prohibitivePrice is far above the cost of giving any customer a tour of its own.
+// prohibitivePrice is far above the cost of giving any customer a tour of its own, and
+// above all the prizes that serving it could cost.
 func (m *Model) prohibitivePrice() float64 {
 	distance, time, latePrice := 1.0, 1+m.horizon, 0.0
-	for u := 1; u < len(m.sites); u++ {
-		distance = max(distance, m.Distance(0, u)+m.Distance(u, 0))
-		time = max(time, m.Arrival(u, 0, m.Arrival(0, u, m.horizon)+m.sites[u].service))
-		latePrice = max(latePrice, m.sites[u].latePrice)
+	var prize float64
+	for u := 1; u < len(m.problem.Nodes); u++ {
+		for k := 0; k < len(m.vehicles) && (k == 0 || m.apart); k++ {
+			start, end := m.vehicles[k].Start, m.vehicles[k].End
+			distance = max(distance, m.Distance(start, u)+m.Distance(u, end))
+			time = max(time, m.Arrival(u, end, m.Arrival(start, u, m.horizon)+m.sites[u].service))
+		}
+		latePrice, prize = max(latePrice, m.sites[u].latePrice), prize+m.options[u].prize
 	}
 	perTime, dearest := m.timeWeight+m.problem.Objective.Duration+latePrice, 1.0
 	for _, v := range m.vehicles {
@@ -164,14 +195,14 @@ func (m *Model) prohibitivePrice() float64 {
 		}
 		dearest = max(dearest, v.fixed+float64(v.perDistance*distance)+float64(rate*time))
 	}
-	return 100 * dearest
+	return float64(100*dearest) + prize
 }
 
 // Fork returns a model for another goroutine, which shares this one's tables.
 func (m *Model) Fork() *Model {
 	fork := *m
 	fork.detach()
-	fork.profile = profile{}
+	fork.profile, fork.customers = profile{}, nil
 	fork.scratch, fork.spare = fork.NewTour(0), fork.NewTour(0)
 	return &fork
 }
@@ -194,9 +225,13 @@ func (m *Model) VehicleCost(vehicle int) (fixed, perDistance float64) {
 func (m *Model) Price(vehicle int, sequence []int) float64 {
 	t := m.scratch
 	t.fill(vehicle, sequence)
-	if t.Overload() > 0 {
+	switch t.lay(0); {
+	case t.Overload() > 0:
 		return inf
+	case m.choosy:
+		t.relay(m.free)
+	default:
+		t.schedule(0, len(t.stops)-1, m.free)
 	}
-	t.schedule(0, len(t.stops)-1, m.free)
 	return t.Cost()
 }

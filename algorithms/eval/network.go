@@ -3,6 +3,7 @@ package eval
 import (
 	"math"
 
+	"github.com/vrplab/vrplab/algorithms/internal/depots"
 	"github.com/vrplab/vrplab/vrp"
 )
 
@@ -20,7 +21,9 @@ const (
 
 type network struct {
 	source *vrp.Problem
-	nodes  int
+	places *depots.Map
+	apart  bool // as in places
+	nodes  int  // of places
 	travel travelModel
 	// outward holds distances by origin, and inward by destination. They are one
 	// slice if distances are symmetric, and nil if they are not tabulated.
@@ -49,13 +52,14 @@ type period struct {
 }
 
 func newNetwork(p *vrp.Problem, tabulated int) network {
-	n := network{source: p, nodes: len(p.Nodes), travel: byProblem}
+	places := depots.New(p)
+	n := network{source: p, places: places, apart: places.Apart, nodes: places.Places(), travel: byProblem}
 	if p.Network.Speeds == nil && p.Network.Times == nil && p.Network.Acceleration == 0 {
 		n.travel = atUnitSpeed
 	}
 	if n.nodes > tabulated {
 		n.detach()
-		if net := &p.Network; net.Distances == nil && !net.Geographic && (net.Minkowski == 0 || net.Minkowski == 2) {
+		if net := &p.Network; !n.apart && net.Distances == nil && !net.Geographic && (net.Minkowski == 0 || net.Minkowski == 2) {
 			for _, node := range p.Nodes {
 				n.plane = append(n.plane, [2]float64{node.X, node.Y})
 			}
@@ -75,8 +79,11 @@ func (n *network) detach() {
 	}
 }
 
+// directed reports whether a leg may be longer one way than the other.
+func (n *network) directed() bool { return n.source.Network.Distances != nil || n.apart }
+
 func (n *network) tabulateDistances() {
-	explicit := n.source.Network.Distances != nil
+	explicit := n.directed()
 	n.outward = make([]float64, n.nodes*n.nodes)
 	n.inward = n.outward
 	if explicit {
@@ -85,7 +92,7 @@ func (n *network) tabulateDistances() {
 	for i := range n.nodes {
 		for j := range n.nodes {
 			if explicit || j < i {
-				d := n.source.Distance(i, j)
+				d := n.places.Distance(i, j)
 				n.outward[i*n.nodes+j], n.inward[j*n.nodes+i] = d, d
 			}
 		}
@@ -110,8 +117,12 @@ func (n *network) tabulateSpeeds() {
 	n.legs = make([]leg, n.nodes*n.nodes)
 	for i := range n.nodes {
 		for j := range n.nodes {
-			first := n.source.RoadClass(i, j) * (len(ends) + 1)
-			n.legs[i*n.nodes+j] = leg{n.source.DrivenDistance(i, j), int32(first), int32(first + len(ends))}
+			l := leg{last: int32(len(ends))}
+			if from, to, driven := n.places.Leg(i, j); driven {
+				first := n.source.RoadClass(from, to) * (len(ends) + 1)
+				l = leg{n.source.DrivenDistance(from, to), int32(first), int32(first + len(ends))}
+			}
+			n.legs[i*n.nodes+j] = l
 		}
 	}
 }
@@ -125,12 +136,13 @@ func (n *network) Distance(i, j int) float64 {
 }
 
 // Distances returns the model's own matrix, row by row, or nil if the problem is
-// too large to have one.
+// too large to have one. With several depots or open routes, it has more rows and
+// columns than there are nodes.
 func (n *network) Distances() []float64 { return n.outward }
 
 func (n *network) compute(i, j int) float64 {
 	if n.plane == nil {
-		return n.source.Distance(i, j)
+		return n.places.Distance(i, j)
 	}
 	return n.source.Network.Rounding.Apply(straight(n.plane[i], n.plane[j]))
 }
@@ -160,7 +172,10 @@ func (n *network) Arrival(i, j int, departure float64) float64 {
 	case atUnitSpeed:
 		return departure + n.Distance(i, j)
 	default:
-		return n.source.Arrival(i, j, departure)
+		if from, to, driven := n.places.Leg(i, j); driven {
+			return n.source.Arrival(from, to, departure)
+		}
+		return departure
 	}
 }
 
@@ -184,11 +199,14 @@ func (n *network) departure(i, j int, arrival float64) float64 {
 	case atUnitSpeed:
 		return arrival - n.Distance(i, j)
 	default:
-		return n.source.Departure(i, j, arrival)
+		if from, to, driven := n.places.Leg(i, j); driven {
+			return n.source.Departure(from, to, arrival)
+		}
+		return arrival
 	}
 }
 
-// rows returns the distances to u and from u, indexed by node. Only the entries
+// rows returns the distances to u and from u, indexed by place. Only the entries
 // for the given stops are sure to be set.
 func (n *network) rows(u int, stops []stop) (to, from []float64) {
 	if n.outward == nil {
@@ -201,18 +219,18 @@ func (n *network) computeRows(u int, stops []stop) (to, from []float64) {
 	if n.plane != nil {
 		row, plane, rounding := n.rowOut, n.plane, n.source.Network.Rounding
 		for i := range stops {
-			row[stops[i].node] = rounding.Apply(straight(plane[u], plane[stops[i].node]))
+			row[stops[i].place] = rounding.Apply(straight(plane[u], plane[stops[i].place]))
 		}
 		return row, row
 	}
 	for i := range stops {
-		n.rowOut[stops[i].node] = n.source.Distance(u, stops[i].node)
+		n.rowOut[stops[i].place] = n.places.Distance(u, int(stops[i].place))
 	}
-	if n.source.Network.Distances == nil {
+	if !n.directed() {
 		return n.rowOut, n.rowOut
 	}
 	for i := range stops {
-		n.rowIn[stops[i].node] = n.source.Distance(stops[i].node, u)
+		n.rowIn[stops[i].place] = n.places.Distance(int(stops[i].place), u)
 	}
 	return n.rowIn, n.rowOut
 }

@@ -54,6 +54,9 @@ const newRoute = -1
 
 func (p *Plan) improveBy(best Placement, t *Tour, customer int, load float64, route int) Placement {
 	m := p.model
+	if m.cargo != nil || m.apart || m.shifted {
+		return p.improveOnAny(best, t, customer, route)
+	}
 	load += m.sites[customer].demand - slack
 	if load <= m.vehicles[t.vehicle].capacity {
 		if slot, cost := t.cheapestOrNew(route, customer, best.Cost); cost < best.Cost {
@@ -71,14 +74,49 @@ func (p *Plan) improveBy(best Placement, t *Tour, customer int, load float64, ro
 	return best
 }
 
+// improveOnAny is improveBy where a vehicle may suit for more than its size: if the
+// tour's own has no place for the customer, it tries each that is available.
+func (p *Plan) improveOnAny(best Placement, t *Tour, customer, route int) Placement {
+	own, before := t.vehicle, t.Cost()
+	for k := range p.model.vehicles {
+		v, on := (own+k)%len(p.model.vehicles), t
+		if v != own {
+			if p.Available(v) <= 0 || p.model.Bars(v, customer) {
+				continue
+			}
+			on = t.spareOn(v)
+		}
+		slot, cost := Slot{Alone: true}, inf
+		switch {
+		case on.Cost() == inf:
+		case route != newRoute:
+			slot, cost = on.CheapestLoaded(route, customer, inf, inf)
+		case on.holds(customer, slot):
+			slot, cost = on.CheapestAlone(customer, inf)
+		}
+		if cost += on.Cost() - before; cost < best.Cost {
+			best = Placement{t, slot, v, cost}
+		}
+		if v == own && cost < inf {
+			break
+		}
+	}
+	return best
+}
+
+// spareOn returns a copy on another vehicle type, which lasts until the next scan.
+func (t *Tour) spareOn(vehicle int) *Tour {
+	t.model.spare.copyFrom(&t.state)
+	t.model.spare.SetVehicle(vehicle)
+	return t.model.spare
+}
+
 // CheapestOn is Cheapest after a change of vehicle type, whose cost it includes.
 // It finds nothing if the change alone reaches the bound.
 func (t *Tour) CheapestOn(vehicle, route, customer int, bound float64) (Slot, float64) {
 	own, before := t.vehicle, t.RelaxedCost()
-	if !t.model.sameHours(own, vehicle) {
-		t.model.spare.copyFrom(&t.state)
-		t = t.model.spare
-		t.SetVehicle(vehicle)
+	if !t.model.alike(own, vehicle) {
+		t = t.spareOn(vehicle)
 	}
 	t.vehicle = vehicle
 	slot, cost := Slot{}, inf

@@ -20,7 +20,7 @@ type Plan struct {
 
 // NewPlan returns a plan in which every customer is an orphan.
 func (m *Model) NewPlan() *Plan {
-	p := &Plan{model: m, tourOf: make([]int32, len(m.sites)), used: make([]int, len(m.vehicles))}
+	p := &Plan{model: m, tourOf: make([]int32, len(m.problem.Nodes)), used: make([]int, len(m.vehicles))}
 	p.Reset()
 	return p
 }
@@ -72,7 +72,7 @@ func (p *Plan) Open(vehicle int) *Tour {
 	}
 	t := p.grow()
 	t.fill(vehicle, nil)
-	t.schedule(0, 1, true)
+	t.relay(true)
 	return t
 }
 
@@ -87,28 +87,15 @@ func (p *Plan) grow() *Tour {
 	return p.tours[k]
 }
 
-// Orphans returns the number of orphans.
-func (p *Plan) Orphans() int { return len(p.tourOf) - 1 - p.routed }
-
-// AppendOrphans appends the orphans, in order.
-func (p *Plan) AppendOrphans(orphans []int) []int {
-	for u, left := 1, p.Orphans(); left > 0 && u < len(p.tourOf); u++ {
-		if p.tourOf[u] < 0 {
-			orphans, left = append(orphans, u), left-1
-		}
-	}
-	return orphans
-}
-
-// Cost returns the objective, with orphans at Model.OrphanPrice. It is +Inf if a
-// tour is infeasible, or too many vehicles are used.
+// Cost returns the objective, with those who are left out at Model.Forfeit. It is +Inf
+// if a tour is infeasible, too many vehicles are used, or a group is served twice.
 func (p *Plan) Cost() float64 {
 	for v := range p.used {
 		if p.Available(v) < 0 {
 			return inf
 		}
 	}
-	cost := float64(float64(p.Orphans()) * p.model.orphanPrice)
+	_, cost := p.forfeits()
 	for _, t := range p.tours {
 		cost += t.Cost()
 	}
@@ -129,7 +116,8 @@ func (p *Plan) CopyFrom(from *Plan) {
 	copy(p.used, from.used)
 }
 
-// Load replaces the plan with a solution that visits no customer twice.
+// Load replaces the plan with a solution that visits no customer twice. Its tours
+// choose their reload depots afresh.
 func (p *Plan) Load(s vrp.Solution) {
 	p.Reset()
 	var sequence []int

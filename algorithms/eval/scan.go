@@ -6,15 +6,23 @@ package eval
 func (t *Tour) Cheapest(route, customer int, bound float64) (Slot, float64) {
 	m, r := t.model, &t.routes[route]
 	perDistance := m.vehicles[t.vehicle].perDistance
-	if m.tolled || m.free || m.timed && !m.simple || t.Empty() || perDistance == 0 {
-		return t.scanAny(r, customer, bound)
+	if m.tolled || m.free && !m.capped || m.timed && !m.simple || t.Empty() || perDistance == 0 || t.rechooses() {
+		return t.scanAny(r, customer, bound, 0)
 	}
-	stops := t.stops[r.first : r.last+1]
+	first, end := r.first, r.last
+	if m.cargo != nil {
+		if first, end = t.permitted(r, customer); m.releases && m.timed && first > r.first {
+			return t.scanAny(r, customer, bound, 0)
+		}
+	}
+	stops := t.stops[first : end+1]
 	var after int
 	var detour float64
 	switch s := &m.sites[customer]; {
 	case !m.timed:
 		after, detour = m.scanDistances(stops, customer, bound/perDistance)
+	case m.capped:
+		after, detour = t.scanCapped(first, end, customer, bound/perDistance)
 	case s.release > stops[0].leave:
 		after, detour = m.scanDelayed(stops, customer, bound/perDistance)
 	default:
@@ -23,7 +31,7 @@ func (t *Tour) Cheapest(route, customer int, bound float64) (Slot, float64) {
 	if after < 0 {
 		return Slot{}, inf
 	}
-	return Slot{After: r.first + after}, float64(perDistance * detour)
+	return Slot{After: first + after}, float64(perDistance * detour)
 }
 
 // span returns the range of stops after which a customer's windows leave it a chance.
@@ -40,22 +48,29 @@ func (s *site) span(stops []stop) (first, end int) {
 	return first, end
 }
 
-func (t *Tour) scanAny(r *route, customer int, bound float64) (Slot, float64) {
-	first, end := 0, r.last-r.first
-	if t.model.timed {
-		first, end = t.model.sites[customer].span(t.stops[r.first : r.last+1])
+// scanAny is CheapestLoaded for any problem. A price above 0 needs a manifest.
+func (t *Tour) scanAny(r *route, customer int, bound, price float64) (Slot, float64) {
+	m, perDistance := t.model, t.model.vehicles[t.vehicle].perDistance
+	first, end := t.permitted(r, customer)
+	rechooses := t.rechooses()
+	if m.timed && !rechooses {
+		low, high := m.sites[customer].span(t.stops[first : end+1])
+		first, end = first+low, first+high
 	}
 	best, least := Slot{}, inf
-	m, perDistance := t.model, t.model.vehicles[t.vehicle].perDistance
-	for i := r.first + first; i < r.first+end; i++ {
-		if perDistance > 0 { // At best the insertion saves all the time cost, and the detour may rule it out even so.
-			before := &t.stops[i]
-			detour := m.Distance(before.node, customer) + m.Distance(customer, t.stops[i+1].node) - before.arc
-			if float64(perDistance*detour)-t.timeCost >= bound {
+	for i := first; i < end; i++ {
+		var penalty float64
+		if price > 0 {
+			penalty = priced(t.overloadWith(r, customer, i)-r.overload, price)
+		}
+		// At best the insertion saves all the time cost, and the detour may rule it out even so.
+		if before := &t.stops[i]; perDistance > 0 && (!rechooses || before.node != 0 && t.stops[i+1].node != 0) {
+			detour := m.Distance(int(before.place), customer) + m.Distance(customer, t.place(i+1)) - before.arc
+			if float64(perDistance*detour)-t.timeCost+penalty >= bound {
 				continue
 			}
 		}
-		if cost := t.InsertionCost(customer, Slot{After: i}); cost < bound {
+		if cost := t.InsertionCost(customer, Slot{After: i}) + penalty; cost < bound {
 			best, least, bound = Slot{After: i}, cost, cost
 		}
 	}
@@ -69,7 +84,7 @@ func (m *Model) scanDistances(stops []stop, customer int, bound float64) (int, f
 	best := -1
 	for i := 1; i < len(stops); i++ {
 		before := &stops[i-1]
-		if detour := to[before.node] + from[stops[i].node] - before.arc; detour < bound {
+		if detour := to[before.place] + from[stops[i].place] - before.arc; detour < bound {
 			best, bound = i-1, detour
 		}
 	}
@@ -87,7 +102,7 @@ func (m *Model) scanWindows(stops []stop, customer int, bound float64) (int, flo
 	open, service, deadline := s.open, s.service-slack, s.deadline+slack
 	for i := 1; i < len(stops); i++ {
 		before, next := &stops[i-1], &stops[i]
-		in, out := to[before.node], from[next.node]
+		in, out := to[before.place], from[next.place]
 		if detour := in + out - before.arc; detour < bound {
 			if arrival := before.leave + in; arrival <= deadline && later(arrival, open)+service+out <= next.latest {
 				best, bound = first+i-1, detour
@@ -105,13 +120,13 @@ func (m *Model) scanDelayed(stops []stop, customer int, bound float64) (int, flo
 	now, deadline := s.release, s.deadline+slack
 	for i := 1; i < len(stops) && now <= deadline; i++ {
 		before, next := &stops[i-1], &stops[i]
-		in, out := to[before.node], from[next.node]
+		in, out := to[before.place], from[next.place]
 		if detour := in + out - before.arc; detour < bound {
 			if arrival := now + in; arrival <= deadline && later(arrival, s.open)+s.service+out <= next.latest+slack {
 				best, bound = i-1, detour
 			}
 		}
-		site := &m.sites[next.node]
+		site := &m.sites[next.place]
 		if now += before.arc; now > site.deadline+slack {
 			break
 		}

@@ -24,8 +24,12 @@ func (t *Tour) schedule(first, last int, withLatest bool) {
 		t.timeCost = 0
 	case t.late:
 		t.timeCost = inf
+	case m.capped:
+		if t.timeCost = 0; !t.keepsCap() {
+			t.timeCost = inf
+		}
 	case m.free:
-		if t.timeCost = t.costFromOpening(); t.timeCost > 0 && (m.startMatters || t.back-m.opening > m.vehicles[t.vehicle].maxTime) {
+		if t.timeCost = t.costFromOpening(); t.timeCost > 0 && (m.startMatters || t.back-t.opening() > m.vehicles[t.vehicle].maxTime) {
 			t.timeCost = t.cheapestStart()
 		}
 	case m.tolled:
@@ -35,9 +39,12 @@ func (t *Tour) schedule(first, last int, withLatest bool) {
 	}
 }
 
-// costFromOpening returns the time cost of the tour if it starts when the depot opens.
+// opening returns the tour's earliest start.
+func (t *Tour) opening() float64 { return t.model.vehicles[t.vehicle].opening }
+
+// costFromOpening returns the time cost of the tour from its earliest start.
 func (t *Tour) costFromOpening() float64 {
-	cost := t.model.ClosingCost(t.vehicle, t.model.opening, t.back)
+	cost := t.model.ClosingCost(t.vehicle, t.opening(), t.back)
 	for i := range t.stops {
 		cost += t.stops[i].toll
 	}
@@ -48,7 +55,7 @@ func (t *Tour) costFromOpening() float64 {
 func (t *Tour) forward(first, last int) {
 	m, stops, end := t.model, t.stops, len(t.stops)-1
 	t.late = false
-	stops[0].leave = m.loaded(m.opening, t.routes[0].release)
+	stops[0].leave = m.loaded(t.place(0), t.opening(), t.routes[0].release)
 	first = max(first, 1)
 	r := t.RouteOf(first - 1)
 	for i := first; i < end; i++ {
@@ -56,11 +63,11 @@ func (t *Tour) forward(first, last int) {
 		var leave float64
 		var ok bool
 		if s.node != 0 {
-			leave, s.toll, ok = m.visit(before.node, s.node, before.leave)
+			leave, s.toll, ok = m.visit(int(before.place), int(s.node), before.leave)
 		} else {
 			r++
-			leave, s.toll = m.returning(before.node, before.leave)
-			leave, ok = m.loaded(leave, t.routes[r].release), leave <= m.latestReload+slack
+			leave, s.toll = m.returning(int(before.place), int(s.place), before.leave)
+			leave, ok = m.loaded(int(s.place), leave, t.routes[r].release), leave <= m.sites[s.place].latestReload+slack
 		}
 		t.late = t.late || !ok
 		if i > last && leave == s.leave {
@@ -68,14 +75,14 @@ func (t *Tour) forward(first, last int) {
 		}
 		s.leave = leave
 	}
-	t.back, stops[end].toll = m.returning(stops[end-1].node, stops[end-1].leave)
+	t.back, stops[end].toll = m.returning(t.place(end-1), t.place(end), stops[end-1].leave)
 	t.late = t.late || t.back > m.vehicles[t.vehicle].deadline+slack
 }
 
 // forwardSimple is forward for a simple problem whose times cost nothing.
 func (t *Tour) forwardSimple(first, last int) {
 	m, stops, end := t.model, t.stops, len(t.stops)-1
-	stops[0].leave = m.loaded(m.opening, t.routes[0].release)
+	stops[0].leave = m.loaded(t.place(0), t.opening(), t.routes[0].release)
 	first = max(first, 1)
 	r, sites := t.RouteOf(first-1), m.sites
 	now := stops[first-1].leave + stops[first-1].arc
@@ -89,10 +96,10 @@ func (t *Tour) forwardSimple(first, last int) {
 			}
 			now = later(now, site.open) + site.service
 		} else {
-			if r++; now > m.latestReload+slack {
+			if r++; now > sites[s.place].latestReload+slack {
 				t.late = true
 			}
-			now = m.loaded(now, t.routes[r].release)
+			now = m.loaded(int(s.place), now, t.routes[r].release)
 		}
 		if i > last && now == s.leave {
 			return
@@ -112,19 +119,19 @@ func (t *Tour) backward(first, last int) {
 	latest := stops[last+1].latest
 	for i := last; i >= 0; i-- {
 		s := &stops[i]
-		site := &m.sites[s.node]
+		site := &m.sites[s.place]
 		if m.simple {
 			latest -= s.arc + site.service
 		} else {
-			latest = m.departure(s.node, stops[i+1].node, latest) - site.service
+			latest = m.departure(int(s.place), int(stops[i+1].place), latest) - site.service
 		}
 		switch {
 		case site.several:
-			latest = m.latestArrival(s.node, latest)
-		case s.node != 0:
+			latest = m.latestArrival(int(s.node), latest)
+		case s.node != 0 || i == 0:
 			latest = earlier(latest, site.deadline)
-		case i > 0:
-			latest = earlier(latest, m.latestReload)
+		default:
+			latest = earlier(latest, site.latestReload)
 		}
 		if i < first && latest == s.latest {
 			return
@@ -160,20 +167,22 @@ func (m *Model) visit(from, customer int, now float64) (leave, toll float64, ok 
 	return start + s.service, toll, arrival <= s.deadline+slack
 }
 
-// returning drives from a node to the depot.
-func (m *Model) returning(from int, now float64) (arrival, toll float64) {
-	arrival = m.Arrival(from, 0, now)
+// returning drives from a node to a depot's place.
+func (m *Model) returning(from, depot int, now float64) (arrival, toll float64) {
+	arrival = m.Arrival(from, depot, now)
 	return arrival, float64(m.timeWeight * (arrival - now))
 }
 
-// loaded returns when a route leaves, if its vehicle is ready at the given time.
-func (m *Model) loaded(ready, release float64) float64 {
-	return later(ready+m.sites[0].service, release)
+// loaded returns when a route leaves a depot's place, if its vehicle is there at the given time.
+func (m *Model) loaded(depot int, ready, release float64) float64 {
+	s := &m.sites[depot]
+	return later(later(ready, s.open)+s.service, release)
 }
 
 // ClosingCost prices a tour's duration, its overtime, and lateness at the depot.
 func (m *Model) ClosingCost(vehicle int, start, back float64) float64 {
-	depot, v := &m.sites[0], &m.vehicles[vehicle]
+	v := &m.vehicles[vehicle]
+	depot := &m.sites[v.End]
 	cost := float64(m.problem.Objective.Duration * (back - start))
 	if back > depot.close {
 		cost += float64(depot.latePrice * (back - depot.close))

@@ -21,22 +21,31 @@ type state struct {
 	maxLoad  float64
 	back     float64 // the last return, from the earliest start
 	timeCost float64 // what times add to the cost; +Inf if they are infeasible
+	work     float64 // driving and service, if the problem is capped
 	late     bool    // Some stop is reached too late, from the earliest start.
+	laden
 }
 
 type stop struct {
-	node   int
-	leave  float64 // the earliest departure (2.53)
-	latest float64 // the latest arrival that keeps the rest on time (2.52)
-	arc    float64 // the distance to the next stop
-	toll   float64 // the price of the time driven to this stop, and of lateness at a customer
+	// node is 0 at any depot. place differs from it only there; see package depots.
+	node, place int32
+	leave       float64 // the earliest departure (2.53)
+	latest      float64 // the latest arrival that keeps the rest on time (2.52)
+	arc         float64 // the distance to the next stop
+	toll        float64 // the price of the time driven to this stop, and of lateness at a customer
 }
 
 // A route runs from stop first to stop last, both at the depot.
 type route struct {
 	first, last   int
 	load, release float64
+	// Under the rules of cargo, turn is the last stop that is no backhaul, and manifest
+	// is where the route's starts in the tour's.
+	turn, manifest int
+	overload       float64
 }
+
+func stopAt(node int) stop { return stop{node: int32(node), place: int32(node)} }
 
 // NewTour returns an empty tour that belongs to no plan.
 func (m *Model) NewTour(vehicle int) *Tour {
@@ -55,12 +64,12 @@ func (t *Tour) Empty() bool { return len(t.stops) <= 2 }
 func (t *Tour) Stops() int { return len(t.stops) }
 
 // Node returns the node at a stop.
-func (t *Tour) Node(stop int) int { return t.stops[stop].node }
+func (t *Tour) Node(stop int) int { return int(t.stops[stop].node) }
 
 // Find returns the stop at which a customer is visited, or −1.
 func (t *Tour) Find(customer int) int {
 	for i := range t.stops {
-		if t.stops[i].node == customer {
+		if int(t.stops[i].node) == customer {
 			return i
 		}
 	}
@@ -95,8 +104,13 @@ func (t *Tour) MaxLoad() float64 { return t.maxLoad }
 // Distance returns the distance driven.
 func (t *Tour) Distance() float64 { return t.distance }
 
-// Overload returns by how much the routes exceed the vehicle's capacity, in all.
+// Overload returns by how much the routes exceed the vehicle's capacity, in all. It
+// counts pickups and every kind of load, in units of the first, and takes a route of
+// backhauls alone to have no room. Load and MaxLoad count only Demand.
 func (t *Tour) Overload() float64 {
+	if t.model.weighed {
+		return t.overload
+	}
 	capacity, excess := t.model.vehicles[t.vehicle].capacity, 0.0
 	if t.maxLoad > capacity+slack {
 		for r := range t.routes {
@@ -108,7 +122,7 @@ func (t *Tour) Overload() float64 {
 
 // Cost returns the tour's part of the objective, or +Inf if it is infeasible.
 func (t *Tour) Cost() float64 {
-	if t.maxLoad > t.model.vehicles[t.vehicle].capacity+slack {
+	if t.maxLoad > t.model.vehicles[t.vehicle].capacity+slack || t.overload > 0 {
 		return inf
 	}
 	return t.RelaxedCost()
@@ -120,7 +134,7 @@ func (t *Tour) RelaxedCost() float64 {
 	switch {
 	case t.Empty():
 		return 0
-	case len(t.routes) > v.maxRoutes:
+	case len(t.routes) > v.maxRoutes || t.misplaced:
 		return inf
 	}
 	return v.fixed + float64(v.perDistance*t.distance) + t.timeCost
@@ -131,27 +145,48 @@ func (t *Tour) CostOn(vehicle int) float64 {
 	if t.maxLoad > t.model.vehicles[vehicle].capacity+slack {
 		return inf
 	}
+	if t.model.weighed {
+		return t.trialOn(vehicle).Cost()
+	}
 	return t.RelaxedCostOn(vehicle)
 }
 
 // RelaxedCostOn is CostOn with no limit on the load.
 func (t *Tour) RelaxedCostOn(vehicle int) float64 {
-	if t.model.sameHours(t.vehicle, vehicle) {
+	if t.model.alike(t.vehicle, vehicle) {
 		own := t.vehicle
 		t.vehicle = vehicle
 		cost := t.RelaxedCost()
 		t.vehicle = own
 		return cost
 	}
-	trial := t.trial()
-	trial.SetVehicle(vehicle)
-	return trial.RelaxedCost()
+	return t.trialOn(vehicle).RelaxedCost()
 }
 
-// sameHours reports whether two vehicle types give any tour the same schedule and time cost.
-func (m *Model) sameHours(a, b int) bool {
+// OverloadOn returns what Overload would be on another vehicle type.
+func (t *Tour) OverloadOn(vehicle int) (overload float64) {
+	m, capacity := t.model, t.model.vehicles[vehicle].capacity
+	for k := 0; k < len(t.routes) && (m.weighed || t.maxLoad > capacity); k++ {
+		if r := &t.routes[k]; m.weighed {
+			overload += m.cargo.Overload(vehicle, t.manifests[r.manifest:], 0, 0, r.turn > r.first || t.Empty())
+		} else {
+			overload += max(0, r.load-capacity)
+		}
+	}
+	return overload
+}
+
+// alike reports whether two vehicle types differ in nothing that a tour's state holds.
+func (m *Model) alike(a, b int) bool {
 	v, w := &m.vehicles[a], &m.vehicles[b]
-	return v.maxTime == w.maxTime && v.overtimePrice == w.overtimePrice
+	return a == b || !m.apart && m.cargo == nil &&
+		v.maxTime == w.maxTime && v.overtimePrice == w.overtimePrice && v.opening == w.opening && v.deadline == w.deadline
+}
+
+func (t *Tour) trialOn(vehicle int) *Tour {
+	trial := t.trial()
+	trial.SetVehicle(vehicle)
+	return trial
 }
 
 // trial returns a copy of the tour that lasts until the model's next evaluation.
@@ -162,14 +197,18 @@ func (t *Tour) trial() *Tour {
 
 func (s *state) copyFrom(from *state) {
 	stops, routes := append(s.stops[:0], from.stops...), append(s.routes[:0], from.routes...)
+	manifests := s.manifests[:0]
+	if len(from.manifests) > 0 {
+		manifests = append(manifests, from.manifests...)
+	}
 	*s = *from
-	s.stops, s.routes = stops, routes
+	s.stops, s.routes, s.manifests = stops, routes, manifests
 }
 
 // AppendSequence appends the tour's sequence, in which stop i has index i−1.
 func (t *Tour) AppendSequence(sequence []int) []int {
 	for i := 1; i < len(t.stops)-1; i++ {
-		sequence = append(sequence, t.stops[i].node)
+		sequence = append(sequence, int(t.stops[i].node))
 	}
 	return sequence
 }
@@ -181,6 +220,9 @@ func (t *Tour) Export() vrp.Tour {
 	for _, r := range t.routes {
 		if !t.Empty() {
 			tour.Routes = append(tour.Routes, sequence[r.first:r.last-1:r.last-1])
+		}
+		if r.first > 0 && t.model.problem.Depots() > 1 {
+			tour.Reloads = append(tour.Reloads, t.model.places.Depot(int(t.stops[r.first].place)))
 		}
 	}
 	return tour

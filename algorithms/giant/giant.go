@@ -12,7 +12,7 @@
 //     start does not matter, travel time is not both priced and time-dependent, and
 //     no customer has several windows with a price on lateness.
 //
-// Otherwise the split is a heuristic. Its tours are always feasible and within
+// Otherwise, and under vrp.Extensions, the split is a heuristic. Its tours are always feasible and within
 // the fleet, and the customers that it cannot place are orphans.
 package giant
 
@@ -27,10 +27,10 @@ import (
 // A Decoder splits giant tours of one problem, for one goroutine. Once its
 // buffers have grown it does not allocate.
 type Decoder struct {
-	model    *eval.Model
-	problem  *vrp.Problem
-	stranded []bool // by customer
-	limited  bool
+	model             *eval.Model
+	problem           *vrp.Problem
+	stranded          []bool // by customer
+	limited, extended bool
 	// surcharge is added to each tour's cost, for each unit of capacity.
 	surcharge float64
 
@@ -68,19 +68,21 @@ func NewDecoder(m *eval.Model) *Decoder {
 	p := m.Problem()
 	d := &Decoder{
 		model: m, problem: p, other: m.NewPlan(), stranded: make([]bool, len(p.Nodes)),
-		limited: slices.ContainsFunc(p.Fleet, func(v vrp.VehicleType) bool { return v.Count > 0 }),
-		best:    make([]closing, len(p.Nodes)),
-		used:    make([]int, len(p.Nodes)*len(p.Fleet)),
-		waiting: make([][]label, len(p.Nodes)*len(p.Fleet)),
+		limited:  slices.ContainsFunc(p.Fleet, func(v vrp.VehicleType) bool { return v.Count > 0 }),
+		extended: p.Extensions() != 0,
+		best:     make([]closing, len(p.Nodes)),
+		used:     make([]int, len(p.Nodes)*len(p.Fleet)),
+		waiting:  make([][]label, len(p.Nodes)*len(p.Fleet)),
 	}
 	for u := 1; u < len(p.Nodes); u++ {
-		d.stranded[u] = math.IsInf(d.other.NewTourPlacement(u).Cost, 1)
+		follows := p.Backhauls && p.Nodes[u].Collects()
+		d.stranded[u] = !follows && math.IsInf(d.other.NewTourPlacement(u).Cost, 1)
 	}
 	return d
 }
 
-// Split replaces a plan with the split of an order, in which no customer may
-// appear twice.
+// Split replaces a plan with the split of an order, in which no customer and no
+// group may appear twice.
 func (d *Decoder) Split(order []int, plan *eval.Plan) {
 	d.order = slices.DeleteFunc(append(d.order[:0], order...), func(u int) bool { return d.stranded[u] })
 	d.surcharge = 0

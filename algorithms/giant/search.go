@@ -72,7 +72,7 @@ func (d *Decoder) extend(from label, vehicle int) {
 func (d *Decoder) arrive(tour label, vehicle int) {
 	m := d.model
 	cost := tour.before
-	if m.StartMatters() {
+	if m.StartMatters() || d.extended {
 		cost += m.Price(vehicle, d.spell(tour))
 	} else {
 		cost += tour.drive.Cost + m.ClosingCost(vehicle, d.problem.Opening(), tour.drive.Now)

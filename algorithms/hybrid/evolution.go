@@ -38,6 +38,7 @@ type evolution struct {
 	improved, starts int
 
 	sequence []int
+	met      []bool // by the first of each group
 	bearings []bearing
 }
 
@@ -58,6 +59,7 @@ func newEvolution(run *algorithms.Run) (e *evolution, err error) {
 		penalties: penalties{prices: child.FirstPenalties(), first: child.FirstPenalties(), target: v.Float("feasible_share")},
 		founders:  int(v.Float("founders") * float64(v.Int("population"))),
 		patience:  v.Int("restart_after"), repairChance: v.Float("repair"), limit: run.Limit("generations"),
+		met: make([]bool, len(run.Problem.Nodes)),
 	}
 	if e.incumbent, err = newIncumbent(run, model); err == nil {
 		e.crosser, err = breeding.NewCrosser(run, v.Text("crossover"), e.record)
@@ -92,17 +94,39 @@ func (e *evolution) cross(a, b *population.Individual) error {
 		return err
 	}
 	e.child.Reset(e.penalties.prices)
-	if !child.Routed {
-		e.splitter.Split(child.Order)
+	if clear(e.met); !child.Routed {
+		e.splitter.Split(e.sift(child.Order, a, b))
 	}
 	for _, tour := range child.Tours {
 		e.sequence = e.sequence[:0]
 		for _, route := range tour.Routes {
 			e.sequence = append(append(e.sequence, route...), 0)
 		}
-		e.child.Add(tour.Vehicle, e.sequence)
+		e.child.Add(tour.Vehicle, e.oneOfEach(e.sequence))
 	}
 	return nil
+}
+
+// sift takes out of an order those who need not be served and whom neither parent serves.
+func (e *evolution) sift(order []int, a, b *population.Individual) []int {
+	nodes := e.run.Problem.Nodes
+	e.sequence = slices.DeleteFunc(append(e.sequence[:0], order...), func(u int) bool {
+		return (nodes[u].Prize > 0 || nodes[u].Group > 0) && !educate.Serves(a.Links, u) && !educate.Serves(b.Links, u)
+	})
+	return e.oneOfEach(e.sequence)
+}
+
+// oneOfEach takes out of a sequence the customers of groups that the child has met already.
+func (e *evolution) oneOfEach(sequence []int) []int {
+	return slices.DeleteFunc(sequence, func(u int) bool {
+		if u == 0 {
+			return false
+		}
+		first := e.child.Model().Alternatives(u)[0]
+		met := e.met[first]
+		e.met[first] = true
+		return met
+	})
 }
 
 func (e *evolution) educate(a, b *population.Individual) {

@@ -8,15 +8,23 @@ import (
 	"context"
 
 	"github.com/vrplab/vrplab/algorithms"
+	"github.com/vrplab/vrplab/algorithms/crossover"
+	"github.com/vrplab/vrplab/vrp"
 )
 
 func init() {
 	algorithms.Offer(algorithms.Algorithm{
-		Name:   "hybrid",
-		Help:   "A hybrid genetic search (Vidal 2022), in which local search educates every child. An iteration is a generation, of one child.",
-		Params: params,
-		Solve:  solve,
+		Name:       "hybrid",
+		Help:       "A hybrid genetic search (Vidal 2022), in which local search educates every child. An iteration is a generation, of one child.",
+		Params:     params,
+		Extensions: extensions,
+		Solve:      solve,
 	})
+}
+
+func extensions(v algorithms.Values) vrp.Extensions {
+	operator, _ := crossover.Lookup(v.Text("crossover")) // Resolve has found it.
+	return vrp.AllExtensions &^ operator.Refuses
 }
 
 func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {

@@ -7,7 +7,7 @@ func init() {
 
 func orphan(s *Search, u Segment) {
 	if !u.Orphan() {
-		if s.Problem().Objective.Orphans > 0 {
+		if s.Problem().Objective.Orphans > 0 || s.prizes {
 			s.Try(Remove(u))
 			s.Try(Remove(u.To(u.Tour())))
 		}

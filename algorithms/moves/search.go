@@ -18,9 +18,9 @@ type Search struct {
 	moves   []Move
 	nearby  *nearby.Map
 
-	types          int // of vehicle
-	reloads        bool
-	screensWindows bool
+	types           int // of vehicle
+	reloads, prizes bool
+	screensWindows  bool
 
 	plan   *eval.Plan
 	tracks []*track // by the tour's index
@@ -34,9 +34,12 @@ type Search struct {
 	examined     []int
 	placed       []int
 	order        []int
-	sampling     bool
-	near         [][]Segment
-	tours        []Segment
+	// staying holds, by customer, the stamp of the last trial that kept it in a tour.
+	staying  []int
+	stamp    int
+	sampling bool
+	near     [][]Segment
+	tours    []Segment
 
 	trial, best change
 	// bound is the rise in cost that a change must stay under. A change of less
@@ -54,8 +57,10 @@ func NewSearch(m *eval.Model, random *rand.Rand, o Options) (*Search, error) {
 		types:   len(p.Fleet),
 		reloads: slices.ContainsFunc(p.Fleet, func(v vrp.VehicleType) bool { return v.MaxRoutes != 1 }),
 		screensWindows: slices.ContainsFunc(p.Nodes[1:], func(n vrp.Node) bool { return len(n.Windows) > 0 }) &&
-			!slices.ContainsFunc(p.Nodes[1:], func(n vrp.Node) bool { return n.Release > 0 }),
-		stop: make([]int, nodes), examined: make([]int, nodes), placed: make([]int, nodes),
+			!slices.ContainsFunc(p.Nodes[1:], func(n vrp.Node) bool { return n.Release > 0 }) &&
+			!p.Extensions().Has(vrp.SeveralDepots|vrp.OpenRoutes|vrp.Shifts),
+		prizes: p.Extensions().Has(vrp.Prizes),
+		stop:   make([]int, nodes), examined: make([]int, nodes), placed: make([]int, nodes), staying: make([]int, nodes),
 		order: make([]int, nodes-1), near: make([][]Segment, nodes),
 		orphan: track{id: orphanID, nodes: []int{0, 0, 0}},
 		unused: track{id: newID, nodes: []int{0, 0}},
@@ -111,6 +116,9 @@ func (s *Search) Wander(plan *eval.Plan, allowance func() float64, stopped func(
 }
 
 func (s *Search) step(move *Move, u int, allowance float64) {
+	if s.plan.TourOf(u) == nil && s.plan.Serves(u) { // Another of its group has its place.
+		return
+	}
 	s.bound, s.best = allowance-s.negligible, s.best[:0]
 	move.Propose(s, s.locate(u))
 	if len(s.best) > 0 {

@@ -21,6 +21,10 @@ func (s *Search) Try(edits ...Edit) {
 		delta += d.floor - d.track.cost
 		orphaned += d.track.customers - d.customers
 	}
+	if s.prizes {
+		lost, optional := s.prizesLost()
+		delta, orphaned = delta+lost, orphaned-optional
+	}
 	if delta += float64(float64(orphaned) * s.model.OrphanPrice()); delta >= s.bound || s.missesWindow() {
 		return
 	}
@@ -32,6 +36,30 @@ func (s *Search) Try(edits ...Edit) {
 	if math.Abs(delta) > s.negligible {
 		s.trial, s.best, s.bound = s.best, s.trial, delta
 	}
+}
+
+// prizesLost returns the prizes that the trial gives up, and how many more customers with
+// a prize it leaves out. Segments that only move cancel exactly.
+func (s *Search) prizesLost() (lost float64, optional int) {
+	nodes := s.Problem().Nodes
+	s.stamp++
+	for i := range s.trial {
+		for _, g := range s.trial[i].pieces {
+			for _, u := range g.track.nodes[g.first : g.last+1] {
+				if s.staying[u] = s.stamp; g.track.id == orphanID && nodes[u].Prize > 0 {
+					lost, optional = lost-nodes[u].Prize, optional-1
+				}
+			}
+		}
+	}
+	for i := range s.trial {
+		for _, u := range s.trial[i].track.nodes {
+			if s.staying[u] != s.stamp && nodes[u].Prize > 0 {
+				lost, optional = lost+nodes[u].Prize, optional+1
+			}
+		}
+	}
+	return lost, optional
 }
 
 // Swap offers to exchange two segments. With a gap for one, it moves the other there.

@@ -87,9 +87,9 @@ func Extract(plan *eval.Plan, customer int) *eval.Tour {
 // abandon gives up the customers, and then the tours, that cost more to serve
 // than to leave as orphans.
 func abandon(plan *eval.Plan) {
-	price := plan.Model().OrphanPrice()
-	for u := 1; u <= plan.Model().Problem().Customers(); u++ {
-		if tour := plan.TourOf(u); tour != nil && tour.Cost() > price {
+	m := plan.Model()
+	for u := 1; u <= m.Problem().Customers(); u++ {
+		if tour, price := plan.TourOf(u), m.Forfeit(u); tour != nil && tour.Cost() > price {
 			plan.Mark()
 			if before := tour.Cost(); Extract(plan, u).Cost()+price >= before {
 				plan.Undo()
@@ -97,7 +97,13 @@ func abandon(plan *eval.Plan) {
 		}
 	}
 	for _, tour := range plan.Tours() {
-		if customers := tour.Stops() - tour.Routes() - 1; tour.Cost() > float64(customers)*price {
+		price := 0.0
+		for stop := range tour.Stops() {
+			if u := tour.Node(stop); u != 0 {
+				price += m.Forfeit(u)
+			}
+		}
+		if tour.Cost() > price {
 			tour.Set(tour.Vehicle(), nil)
 		}
 	}

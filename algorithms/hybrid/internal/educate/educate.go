@@ -8,12 +8,16 @@ import (
 
 	"github.com/vrplab/vrplab/algorithms/hybrid/internal/price"
 	"github.com/vrplab/vrplab/algorithms/internal/nearby"
+	"github.com/vrplab/vrplab/vrp"
 )
 
 var inf = math.Inf(1)
 
 // Links are the nodes on either side of a customer, the lower first. An orphan has itself.
 type Links [2]int32
+
+// Serves reports whether the plan that has some links visits a customer.
+func Serves(links []Links, u int) bool { return links[u] != linksOf(u, u) }
 
 // Options settle a search.
 type Options struct {
@@ -31,6 +35,7 @@ type Search struct {
 	random *rand.Rand
 	nearby *nearby.Map
 	near   [][]neighbour
+	prizes bool
 
 	// links is the plan as the search last saw it. A customer whose links change waits
 	// to be examined, and a tour that changes waits for the moves of whole tours.
@@ -42,11 +47,11 @@ type Search struct {
 	changes  int
 
 	// negligible is a saving or a length that may be rounding error.
-	negligible float64
-	a, b       price.Splice
-	middles    [2][]int
-	sequences  [2][]int
-	orphans    []int
+	negligible    float64
+	a, b          price.Splice
+	middles       [2][]int
+	sequences     [2][]int
+	orphans, kept []int
 	swaps
 }
 
@@ -63,6 +68,7 @@ func New(plan *price.Plan, random *rand.Rand, o Options) *Search {
 		Options: o, plan: plan, random: random, nearby: nearby.New(plan.Model(), o.Neighbours),
 		near: make([][]neighbour, n), links: make([]Links, n), waits: make([]bool, n), examined: make([]int, n),
 		swaps: swaps{seen: make([]int, n)}, negligible: 1e-9 * (1 + plan.TourCost()),
+		prizes: plan.Model().Problem().Extensions().Has(vrp.Prizes),
 	}
 }
 
@@ -83,7 +89,12 @@ func (s *Search) Links() []Links { return s.links }
 // optimum wherever it keeps the rules and has the links of the nearest of some others.
 func (s *Search) Educate(known ...[]Links) {
 	s.begin()
-	s.insertOrphans(inf)
+	nodes := s.plan.Model().Problem().Nodes
+	// One customer seldom pays for the way to it, so those whom the parents serve get a chance together.
+	trusted := len(known) == 0 || s.prizes && s.random.IntN(2) == 0
+	s.insertOrphans(func(u int) bool {
+		return nodes[u].Prize == 0 || trusted && (len(known) == 0 || Serves(known[0], u) || Serves(known[len(known)-1], u))
+	})
 	s.recall(known)
 	s.descend()
 }
@@ -112,7 +123,7 @@ func (s *Search) descend() {
 				s.examineWaiting()
 			}
 		}
-		s.insertOrphans((1 - 1e-6) * s.plan.Model().OrphanPrice())
+		s.insertOrphans(func(int) bool { return false })
 	}
 }
 
@@ -143,7 +154,7 @@ func (s *Search) examine(customer int) {
 		}
 	}
 	u := p.At[customer]
-	_ = s.takeVehicle(u) || p.Reloads && s.changeTrips(u) || s.abandon(u)
+	_ = s.takeVehicle(u) || p.Reloads && s.changeTrips(u) || s.abandon(u) || s.substitute(u)
 }
 
 // examineTour tries the moves of a whole tour. If that is overloaded or late, the

@@ -25,7 +25,7 @@ func TestEducationKeepsAPlanWholeAndNeverHarmsIt(t *testing.T) {
 	for seed := range uint64(200) {
 		problem := vrptest.Mixed(seed, customers)
 		s := newSearch(problem, seed, true)
-		s.insertOrphans(inf)
+		s.insertOrphans(func(int) bool { return true })
 		before := total(s.plan)
 		if s.Educate(); total(s.plan) > before+1e-6 {
 			t.Errorf("%s goes from %v to %v", problem.Name, before, total(s.plan))

@@ -12,30 +12,47 @@ type place struct {
 }
 
 // insertOrphans gives each orphan, in random order, its cheapest place, if that costs
-// less than bound.
-func (s *Search) insertOrphans(bound float64) {
+// less than leaving it out or if it is forced.
+func (s *Search) insertOrphans(forced func(u int) bool) {
 	s.orphans = s.orphans[:0]
-	for u, at := range s.plan.At {
-		if at == nil && u > 0 {
+	for u := 1; u < len(s.plan.At); u++ {
+		if s.plan.Wants(u) {
 			s.orphans = append(s.orphans, u)
 		}
 	}
 	s.random.Shuffle(len(s.orphans), func(i, j int) { s.orphans[i], s.orphans[j] = s.orphans[j], s.orphans[i] })
-	for i := range s.orphans {
-		if s.Stopped() {
+	for _, u := range s.orphans {
+		switch {
+		case s.Stopped():
 			return
-		}
-		u := s.orphans[i : i+1]
-		if best := s.cheapest(u, bound); best.head != nil {
-			s.a = s.insertion(u, best.head, best.alone)
-			s.a.Vehicle = best.vehicle
-			s.apply(&s.a)
+		case forced(u):
+			s.insert(u, inf)
+		default:
+			s.insert(u, (1-1e-6)*s.plan.Model().Forfeit(u))
 		}
 	}
 }
 
+// insert gives an orphan, or another of its group, its cheapest place under a bound, and
+// reports whether there is one.
+func (s *Search) insert(u int, bound float64) bool {
+	group, best := s.plan.Model().Alternatives(u), place{cost: bound}
+	var chosen []int
+	for i := range group {
+		if at := s.cheapest(group[i:i+1], best.cost); at.head != nil {
+			chosen, best = group[i:i+1], at
+		}
+	}
+	if chosen != nil {
+		s.a = s.insertion(chosen, best.head, best.alone)
+		s.a.Vehicle = best.vehicle
+		s.apply(&s.a)
+	}
+	return chosen != nil
+}
+
 // cheapest looks beside a customer's neighbours and in a new tour. It looks everywhere
-// if few of the neighbours are in a tour.
+// if few of the neighbours are in a tour, or if none has a place for one who must be served.
 func (s *Search) cheapest(u []int, bound float64) place {
 	const few = 3
 	p, best, routed := s.plan, place{cost: bound}, 0
@@ -50,11 +67,12 @@ func (s *Search) cheapest(u []int, bound float64) place {
 		}
 	}
 	s.consider(&best, u, p.Idle().First())
+	needed := bound >= p.Model().OrphanPrice()/2
 	for _, t := range p.Tours {
 		if t.Empty() {
 			continue
 		}
-		for i := 0; (routed < few || best.head == nil) && i+1 < len(t.Stops); i++ {
+		for i := 0; (routed < few || best.head == nil && needed) && i+1 < len(t.Stops); i++ {
 			s.consider(&best, u, &t.Stops[i])
 		}
 		for _, depot := range t.Depots {
@@ -96,7 +114,7 @@ func (s *Search) insertion(u []int, head *price.Stop, alone bool) price.Splice {
 // abandon makes an orphan of a customer that costs more to serve.
 func (s *Search) abandon(u *price.Stop) bool {
 	t, customer := u.Tour, u.Node
-	bound := t.Cost - s.margin(t.Cost) - s.plan.Model().OrphanPrice()
+	bound := t.Cost - s.margin(t.Cost) - s.plan.Model().Forfeit(customer)
 	if s.a = (price.Splice{Head: u.Prev, Tail: u.Next}); bound <= 0 || s.plan.Price(&s.a, inf) >= bound {
 		return false
 	}
@@ -107,8 +125,14 @@ func (s *Search) abandon(u *price.Stop) bool {
 
 // abandonTour is abandon for all the customers of a tour.
 func (s *Search) abandonTour(t *price.Tour) bool {
-	if t.Cost-s.margin(t.Cost) <= float64(t.Customers())*s.plan.Model().OrphanPrice() {
-		return false
+	saving := t.Cost - s.margin(t.Cost)
+	for _, u := range t.Sequence() {
+		if u == 0 {
+			continue
+		}
+		if saving -= s.plan.Model().Forfeit(u); saving <= 0 {
+			return false
+		}
 	}
 	for _, u := range t.Sequence() {
 		s.links[u] = linksOf(u, u)

@@ -4,10 +4,11 @@ package price
 type effort struct {
 	distance float64
 	loads    []float64 // by route
+	overload float64   // that loads do not show
 	// duration includes the time that warp wins back.
 	duration, driving, warp float64
 	lateness                float64 // at its price
-	// sequence is set if only eval can find the tour's best start.
+	// sequence is set if only eval can find the tour's best start, or its best depots.
 	sequence []int
 }
 
@@ -20,6 +21,7 @@ func (p *Plan) bill(vehicle int, work *effort) (objective float64, breach Breach
 	if len(work.loads) > v.maxRoutes {
 		return inf, breach
 	}
+	breach[Overload] = work.overload
 	for _, load := range work.loads {
 		breach[Overload] += max(0, load-v.capacity)
 	}
@@ -30,7 +32,7 @@ func (p *Plan) bill(vehicle int, work *effort) (objective float64, breach Breach
 	if breach[Warp] = work.warp; work.sequence != nil {
 		p.exact.Set(vehicle, work.sequence)
 		if cost := p.exact.RelaxedCost(); cost < inf {
-			return cost, breach
+			return cost, Breach{Overload: breach[Overload]}
 		}
 		breach[Warp] += 2 * tolerance
 	}

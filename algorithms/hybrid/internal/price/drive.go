@@ -25,25 +25,28 @@ func (r *rules) visit(c clock, from, to int) clock {
 	}
 	c.lateness += float64(s.latePrice * lateness)
 	c.slip = min(c.slip, c.waited+s.latest-arrival)
-	if c.now, c.waited = start, c.waited+start-arrival; to != 0 {
-		c.now += s.duration
+	if c.now = arrival; !s.depot {
+		c.now, c.waited = start+s.duration, c.waited+start-arrival
 	}
 	return c
 }
 
-// reload drives to the depot, and loads the route with which some nodes begin.
-func (r *rules) reload(c clock, from int, next []int) clock {
-	arrival := r.model.Arrival(from, 0, c.now)
-	if c.driving += arrival - c.now; arrival > r.latestReload+tolerance {
-		c.warp, arrival = c.warp+arrival-r.latestReload, r.latestReload
+// reload drives to a depot, and loads the route with which some places begin.
+func (r *rules) reload(c clock, from, depot int, next []int) clock {
+	arrival, latest := r.model.Arrival(from, depot, c.now), r.sites[depot].latestReload
+	if c.driving += arrival - c.now; arrival > latest+tolerance {
+		c.warp, arrival = c.warp+arrival-latest, latest
 	}
-	c.now, c.slip = arrival, min(c.slip, c.waited+r.latestReload-arrival)
-	return r.load(c, next)
+	c.now, c.slip = arrival, min(c.slip, c.waited+latest-arrival)
+	return r.load(c, depot, next)
 }
 
-func (r *rules) load(c clock, next []int) clock {
-	c.now += r.sites[0].duration
-	for i := 0; r.releases && next[i] != 0; i++ {
+func (r *rules) load(c clock, depot int, next []int) clock {
+	if open := r.sites[depot].earliest; open > c.now {
+		c.now, c.waited = open, c.waited+open-c.now
+	}
+	c.now += r.sites[depot].duration
+	for i := 0; r.releases && !r.sites[next[i]].depot; i++ {
 		if release := r.sites[next[i]].release; release > c.now {
 			c.now, c.waited = release, c.waited+release-c.now
 		}
@@ -51,17 +54,17 @@ func (r *rules) load(c clock, next []int) clock {
 	return c
 }
 
-// step takes a clock to the ith of some nodes, which end where the tour does.
-func (r *rules) step(c clock, nodes []int, i int) clock {
-	if nodes[i] == 0 && i+1 < len(nodes) {
-		return r.reload(c, nodes[i-1], nodes[i+1:])
+// step takes a clock to the ith of some places, which end where the tour does.
+func (r *rules) step(c clock, places []int, i int) clock {
+	if r.sites[places[i]].depot && i+1 < len(places) {
+		return r.reload(c, places[i-1], places[i], places[i+1:])
 	}
-	return r.visit(c, nodes[i-1], nodes[i])
+	return r.visit(c, places[i-1], places[i])
 }
 
 // finish turns the clock at a tour's end into its effort.
-func (p *Plan) finish(c clock, nodes []int, work *effort) {
-	work.duration, work.driving, work.warp, work.lateness = c.now+c.warp-p.opening, c.driving, c.warp, c.lateness
+func (p *Plan) finish(c clock, opening float64, nodes []int, work *effort) {
+	work.duration, work.driving, work.warp, work.lateness = c.now+c.warp-opening, c.driving, c.warp, c.lateness
 	if p.model.StartMatters() {
 		if work.duration -= max(0, min(c.waited, c.slip)); c.warp == 0 {
 			work.sequence = nodes
@@ -71,7 +74,7 @@ func (p *Plan) finish(c clock, nodes []int, work *effort) {
 
 func (p *Plan) layDrive(t *Tour) effort {
 	stops, nodes := t.Stops, t.Nodes
-	c := p.load(clock{now: p.opening, slip: inf}, nodes[1:])
+	c := p.load(clock{now: p.opening, slip: inf}, 0, nodes[1:])
 	stops[0].clock = c
 	if t.Depots = t.Depots[:0]; p.Reloads {
 		for i := range stops {
@@ -82,7 +85,7 @@ func (p *Plan) layDrive(t *Tour) effort {
 	}
 	var distance, fullest float64
 	for i, route := 1, 0; i < len(stops); i++ {
-		if p.Timed {
+		if p.Timed && !p.extended {
 			c = p.step(c, nodes, i)
 		}
 		if distance += p.model.Distance(nodes[i-1], nodes[i]); nodes[i] == 0 {
@@ -99,22 +102,33 @@ func (p *Plan) layDrive(t *Tour) effort {
 		}
 		s.fullAfter = fullest
 	}
-	work := effort{distance: distance, loads: t.loads}
-	p.finish(c, nodes, &work)
+	var work effort
+	if p.extended && !t.Empty() {
+		p.gaugeOn(t.Vehicle, nodes, inf, inf, &work, stops)
+		return work
+	}
+	work.distance, work.loads = distance, t.loads
+	p.finish(c, p.opening, nodes, &work)
 	return work
 }
 
-// drive is gauge for any problem. It follows a splice from the last stop whose
-// times stand, until it leaves a stop of the tail just when that tour does.
-func (p *Plan) drive(s *Splice, room float64, work *effort) bool {
-	head, tail := s.Head, s.Tail
-	nodes := appendRoutes(append(p.sequence[:0], head.Tour.Nodes[:head.Index+1]...), s.Middle)
-	if tail.Node == 0 && nodes[len(nodes)-1] == 0 {
+// spell returns a splice's nodes with both ends, or one depot if it is empty, and its
+// tail's place among them.
+func (p *Plan) spell(s *Splice) (nodes []int, joint int) {
+	nodes = appendRoutes(append(p.sequence[:0], s.Head.Tour.Nodes[:s.Head.Index+1]...), s.Middle)
+	if s.Tail.Node == 0 && nodes[len(nodes)-1] == 0 {
 		nodes = nodes[:len(nodes)-1]
 	}
-	joint := len(nodes) // The tail's place.
-	nodes = append(nodes, tail.Tour.Nodes[tail.Index:]...)
-	if p.sequence = nodes; len(nodes) == 1 {
+	p.sequence = append(nodes, s.Tail.Tour.Nodes[s.Tail.Index:]...)
+	return p.sequence, len(nodes)
+}
+
+// drive is gauge for any problem that is not extended. It follows a splice from the last
+// stop whose times stand, until it leaves a stop of the tail just when that tour does.
+func (p *Plan) drive(s *Splice, room float64, work *effort) bool {
+	head, tail := s.Head, s.Tail
+	nodes, joint := p.spell(s)
+	if len(nodes) == 1 {
 		return true
 	}
 	if p.Timed {
@@ -122,7 +136,7 @@ func (p *Plan) drive(s *Splice, room float64, work *effort) bool {
 		if !ok {
 			return false
 		}
-		p.finish(c, nodes, work)
+		p.finish(c, p.opening, nodes, work)
 	}
 	p.loads = append(p.loads[:0], head.Tour.loads[:head.route]...)
 	distance, load := head.distance, head.loaded
@@ -151,7 +165,7 @@ func (p *Plan) follow(nodes []int, head *Stop, joint int, tail *Stop, room float
 	}
 	c := head.clock
 	if head.Index == 0 {
-		c = p.load(clock{now: p.opening, slip: inf}, nodes[1:])
+		c = p.load(clock{now: p.opening, slip: inf}, 0, nodes[1:])
 	}
 	rejoins, last := !p.model.StartMatters(), tail.Tour.Last()
 	for i := head.Index + 1; i < len(nodes); i++ {

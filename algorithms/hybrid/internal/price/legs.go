@@ -29,7 +29,7 @@ func newLegs(m *eval.Model, timeVaries bool) legs {
 		timed := float64(l.pace * (p.Objective.TravelTime + p.Objective.Duration))
 		l.byTime = timed / (timed + perDistance)
 	}
-	if l.table = m.Distances(); l.table != nil && l.byTime > 0 {
+	if l.table = m.Distances(); l.table != nil && (l.byTime > 0 || len(l.table) != l.nodes*l.nodes) {
 		l.table = make([]float64, 0, l.nodes*l.nodes)
 		for i := range l.nodes {
 			for j := range l.nodes {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/algorithms/internal/cargo"
 )
 
 // A Plan is a solution under search, for one goroutine. It never uses more
@@ -19,15 +20,16 @@ type Plan struct {
 	spare     []int // vehicles, by type
 	idle      *Tour // the last answer of Idle
 	// These serve one evaluation.
-	loads    []float64
-	sequence []int
-	exact    *eval.Tour
+	loads            []float64
+	sequence, places []int
+	manifest         cargo.Manifest
+	exact            *eval.Tour
 }
 
 // NewPlan returns a plan in which every customer is an orphan.
 func NewPlan(m *eval.Model) *Plan {
 	p := &Plan{rules: newRules(m), exact: m.NewTour(0)}
-	p.At, p.spare = make([]*Stop, len(p.sites)), make([]int, len(p.fleet))
+	p.At, p.spare = make([]*Stop, len(m.Problem().Nodes)), make([]int, len(p.fleet))
 	p.Reset(p.FirstPenalties())
 	return p
 }
@@ -128,7 +130,7 @@ func closed(nodes []int) []int {
 	return nodes
 }
 
-// Totals returns the objective, with orphans at eval's price, and the breach.
+// Totals returns the objective, with those who are left out at eval's prices, and the breach.
 func (p *Plan) Totals() (objective float64, breach Breach) {
 	orphans := len(p.At) - 1
 	for _, t := range p.Tours {
@@ -137,7 +139,24 @@ func (p *Plan) Totals() (objective float64, breach Breach) {
 		breach[Warp] += t.Breach[Warp]
 		orphans -= t.Customers()
 	}
-	return objective + float64(float64(orphans)*p.model.OrphanPrice()), breach
+	if !p.optional {
+		return objective + float64(float64(orphans)*p.model.OrphanPrice()), breach
+	}
+	for u := 1; u < len(p.At); u++ {
+		if p.Wants(u) {
+			objective += p.model.Forfeit(u)
+		}
+	}
+	return objective, breach
+}
+
+// Wants reports whether a customer is left out, and stands for a group that is too.
+func (p *Plan) Wants(u int) bool {
+	if !p.optional {
+		return p.At[u] == nil
+	}
+	group := p.model.Alternatives(u)
+	return group[0] == u && !slices.ContainsFunc(group, func(v int) bool { return p.At[v] != nil })
 }
 
 // Add adds a tour with a sequence of orphans, on a spare vehicle.

@@ -13,6 +13,8 @@ import (
 	"math"
 
 	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/algorithms/internal/cargo"
+	"github.com/vrplab/vrplab/algorithms/internal/depots"
 	"github.com/vrplab/vrplab/vrp"
 )
 
@@ -49,7 +51,8 @@ func (b Breach) At(penalties Breach) float64 {
 type rules struct {
 	model *eval.Model
 	legs
-	sites []site
+	sites []site // by place
+	cargo *cargo.Rules
 	fleet []vehicle
 	// Timed says that times can change a tour's price, Windows that a customer has
 	// one, and Reloads that a tour can have several routes.
@@ -58,9 +61,11 @@ type rules struct {
 	plain bool
 	// driven says that running totals cannot price a splice.
 	driven, releases bool
+	// extended is as extended.go says, and optional says that there are prizes or groups.
+	extended, optional bool
 	// perDriving and perDuration are the prices of a unit of time.
 	perDriving, perDuration float64
-	opening, latestReload   float64
+	opening                 float64
 	// start and end are the depot, as a tour's first and last stop.
 	start, end stretch
 	// leastFixed and leastRate are the lowest in the fleet.
@@ -75,6 +80,8 @@ type site struct {
 	demand, release  float64
 	close, latePrice float64
 	several          bool // of windows
+	depot            bool
+	latestReload     float64
 }
 
 type vehicle struct {
@@ -82,21 +89,25 @@ type vehicle struct {
 	rate                         float64 // the cost of a unit of Leg
 	maxTime, overtimePrice       float64 // +Inf for no limit, and for no overtime
 	count, maxRoutes             int
+	opening, closing             float64
+	depots.Base
 }
 
 func newRules(m *eval.Model) rules {
 	p := m.Problem()
-	r := rules{model: m, opening: p.Opening(), latestReload: p.LatestReload(), perDuration: p.Objective.Duration}
+	r := rules{model: m, opening: p.Opening(), perDuration: p.Objective.Duration, cargo: cargo.New(p)}
+	places, used := depots.New(p), p.Extensions()
+	r.extended, r.optional = used&^(vrp.Prizes|vrp.Groups) != 0, used.Has(vrp.Prizes|vrp.Groups)
 	varying := p.Network.Speeds != nil || p.Network.Times != nil || p.Network.Acceleration != 0
 	if varying { // Otherwise eval prices travel time as distance.
 		r.perDriving = p.Objective.TravelTime
 	}
 	r.Timed, r.driven = r.perDriving+r.perDuration > 0, varying
 	r.legs = newLegs(m, varying && r.Timed)
-	r.addSites(p)
-	r.addFleet(p)
-	r.driven = r.driven && r.Timed || r.Reloads
-	r.plain = len(r.fleet) == 1 && !r.Reloads && r.leastFixed == 0 && r.leastRate > 0
+	r.addSites(p, places)
+	r.addFleet(p, places)
+	r.driven = r.driven && r.Timed || r.Reloads || r.extended
+	r.plain = len(r.fleet) == 1 && !r.Reloads && !r.extended && r.leastFixed == 0 && r.leastRate > 0
 	depot := r.sites[0]
 	r.start = stretch{duration: depot.duration, earliest: r.opening, latest: r.opening}
 	if p.FreeDeparture {
@@ -107,14 +118,19 @@ func newRules(m *eval.Model) rules {
 	return r
 }
 
-func (r *rules) addSites(p *vrp.Problem) {
-	r.sites = make([]site, len(p.Nodes))
-	for u := range p.Nodes {
-		node, s := &p.Nodes[u], &r.sites[u]
+func (r *rules) addSites(p *vrp.Problem, places *depots.Map) {
+	r.sites = make([]site, places.Places())
+	for u := range r.sites {
+		node, s := places.Node(u), &r.sites[u]
+		if u == 0 && places.Apart {
+			node = &vrp.Node{}
+		}
 		span := node.Span()
 		s.stretch = stretch{duration: node.Service, earliest: span.Open, latest: span.Close + node.MaxLateness}
 		s.close, s.several = span.Close, len(node.Windows) > 1
-		if u > 0 {
+		if s.depot = u == 0 || u >= len(p.Nodes); s.depot {
+			s.latestReload = places.LatestReload(u)
+		} else {
 			s.demand, s.release = node.Demand, node.Release
 			r.Windows = r.Windows || len(node.Windows) > 0
 		}
@@ -127,10 +143,12 @@ func (r *rules) addSites(p *vrp.Problem) {
 	}
 }
 
-func (r *rules) addFleet(p *vrp.Problem) {
+func (r *rules) addFleet(p *vrp.Problem, places *depots.Map) {
 	r.leastFixed, r.leastRate = inf, inf
 	for k, t := range p.Fleet {
 		v := vehicle{capacity: t.Capacity, maxTime: inf, overtimePrice: inf, count: unlessZero(t.Count), maxRoutes: unlessZero(t.MaxRoutes)}
+		v.Base, v.opening, v.closing = places.Fleet[k], p.Hours(k).Open, p.Hours(k).Close
+		r.Timed = r.Timed || t.Shift != vrp.Window{}
 		v.fixed, v.perDistance = r.model.VehicleCost(k)
 		v.rate = v.perDistance + float64((r.perDriving+r.perDuration)*r.pace)
 		if t.MaxTourTime > 0 {
@@ -170,12 +188,16 @@ func (r *rules) FirstPenalties() Breach { return r.firstPenalties }
 
 func (r *rules) findScales() {
 	var cost, demand, time float64
-	for u := 1; u < len(r.sites); u++ {
+	customers := r.model.Problem().Customers()
+	for u := 1; u <= customers; u++ {
 		length := r.Leg(0, u) + r.Leg(u, 0)
 		cost += r.leastFixed + float64(r.leastRate*length)
 		demand, time = demand+r.sites[u].demand, time+float64(r.pace*length)
 	}
-	r.tourCost, r.firstPenalties = cost/float64(len(r.sites)-1), Breach{1, 1}
+	if r.cargo != nil {
+		demand = r.cargo.Usual * float64(customers)
+	}
+	r.tourCost, r.firstPenalties = cost/float64(customers), Breach{1, 1}
 	if cost > 0 {
 		r.firstPenalties = Breach{Overload: cost / max(demand, tolerance), Warp: cost / max(time, tolerance)}
 	}

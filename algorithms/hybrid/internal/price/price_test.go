@@ -23,9 +23,11 @@ func shuffled(n int, random *rand.Rand) []int {
 
 // eachPlan visits plans of arbitrary tours, many of them overloaded or late, on every kind of problem.
 func eachPlan(visit func(*vrp.Problem, *Plan, *rand.Rand)) {
-	for seed := range uint64(300) {
+	for seed := range uint64(900) {
 		problem, random := vrptest.Mixed(seed, 14), rand.New(rand.NewPCG(seed, 1))
-		if seed%3 == 0 {
+		if seed >= 300 {
+			problem = vrptest.Extended(seed, 14)
+		} else if seed%3 == 0 {
 			problem = vrptest.Random(seed, 14, vrptest.Windows*vrptest.Features(seed%2))
 		}
 		p := NewPlan(eval.New(problem))
@@ -47,7 +49,7 @@ func TestAToursPriceIsEvalsUnlessItBreaksARule(t *testing.T) {
 	eachPlan(func(problem *vrp.Problem, p *Plan, _ *rand.Rand) {
 		for _, tour := range p.Tours {
 			switch exact := p.Model().Price(tour.Vehicle, tour.Sequence()); {
-			case !tour.Breach.None():
+			case !tour.Breach.None() && exact == inf:
 				broken++
 			case near(tour.Cost, exact):
 				kept++

@@ -19,6 +19,9 @@ func (s *Splice) AppendSequence(sequence []int) []int {
 // Price returns the cost of a splice on the cheapest of its tour's vehicle and the
 // spare ones. It may give up and return +Inf once lateness and warp cost more than room.
 func (p *Plan) Price(s *Splice, room float64) float64 {
+	if p.extended {
+		return p.priceExtended(s, room)
+	}
 	var work effort
 	if !p.gauge(s, room, &work) {
 		return inf
@@ -55,7 +58,11 @@ func (p *Plan) PriceBoth(a, b *Splice, room, bound float64) float64 {
 // PriceOn returns what a tour would cost on a vehicle type, spare or not.
 func (p *Plan) PriceOn(t *Tour, vehicle int) float64 {
 	var work effort
-	p.gauge(&Splice{Head: t.Last().Prev, Tail: t.Last()}, inf, &work)
+	if p.extended {
+		p.gaugeOn(vehicle, t.Nodes, inf, inf, &work, nil)
+	} else {
+		p.gauge(&Splice{Head: t.Last().Prev, Tail: t.Last()}, inf, &work)
+	}
 	objective, breach := p.bill(vehicle, &work)
 	return objective + breach.At(p.penalties)
 }

@@ -28,7 +28,7 @@ type cut struct{ from, to int }
 
 // NewSplitter returns a splitter for one plan.
 func NewSplitter(p *Plan) *Splitter {
-	n := len(p.sites)
+	n := len(p.At)
 	return &Splitter{plan: p, cost: make([]float64, n), from: make([]int, n), along: make([]float64, n), loaded: make([]float64, n)}
 }
 

@@ -113,7 +113,7 @@ func (p *Plan) lay(t *Tour) {
 	if t.Customers() <= 2 {
 		fixed = 0
 	}
-	if !p.Reloads {
+	if !p.Reloads && p.cargo == nil {
 		settled += float64(p.penalties[Overload] * t.Breach[Overload])
 	}
 	t.Slack = max(0, (t.ceiling-fixed)/max(p.leastRate, tiny)-last.Along)
