@@ -105,7 +105,7 @@ func (t *Tour) Insert(customer int, at Slot) {
 		t.routes[r].last++
 	}
 	if m.cargo != nil {
-		t.weigh()
+		t.weighOneMore(route, i)
 	}
 	t.own(t.stops[i : i+1])
 	t.schedule(changed, i, true)

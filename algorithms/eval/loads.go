@@ -32,6 +32,25 @@ func (t *Tour) weigh() {
 	}
 }
 
+// weighOneMore is weigh after the insertion of one stop. It takes constant time in a tour
+// of one route that keeps the rules, unless the order matters to the load.
+func (t *Tour) weighOneMore(r *route, stop int) {
+	rules, customer := t.model.cargo, int(t.stops[stop].node)
+	backhaul := rules.Backhaul(customer)
+	if len(t.routes) > 1 || t.misplaced || rules.Ordered() || rules.Bars(t.vehicle, customer) || backhaul && stop <= r.turn || !backhaul && stop > r.turn+1 {
+		t.weigh()
+		return
+	}
+	if !backhaul {
+		r.turn++
+	}
+	if rules.Weighed {
+		rules.Add(t.manifests, customer)
+		r.overload = rules.Overload(t.vehicle, t.manifests, 0, 0, r.turn > r.first)
+		t.overload = r.overload
+	}
+}
+
 // overloadWith returns the overload of a route with a customer after one of its stops.
 func (t *Tour) overloadWith(r *route, customer, after int) float64 {
 	rules := t.model.cargo

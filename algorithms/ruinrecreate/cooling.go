@@ -77,6 +77,7 @@ func (c crew) coolInParts(schedule cooling) {
 	}
 	lead.focus = lead.focus[:0]
 	clear(lead.withheld)
+	clear(lead.foreign)
 	lead.plan.CopyFrom(best)
 	lead.restart()
 }
@@ -100,6 +101,9 @@ func (c crew) deal(whole *eval.Plan) {
 		place := (k + turn) % len(c)
 		for i := place; i < len(orphans); i += len(c) {
 			s.orphans = append(s.orphans, orphans[i])
+		}
+		for u := 1; s.prizes && u <= s.customers; u++ {
+			s.foreign[u] = !s.plan.Serves(u) && (whole.Serves(u) || u%len(c) != place)
 		}
 		for v := range s.withheld {
 			s.withheld[v] = s.plan.Available(v) - (whole.Available(v)+place)/len(c)

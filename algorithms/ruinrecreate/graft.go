@@ -17,11 +17,19 @@ func (s *search) graft(donor *eval.Plan) bool {
 	if len(scions) == 0 {
 		return false
 	}
+	var served []int
+	for u := 1; s.prizes && u <= s.customers; u++ {
+		if s.optional(u) && s.plan.TourOf(u) != nil {
+			served = append(served, u)
+		}
+	}
 	s.plan.Mark()
 	for _, scion := range scions {
 		for _, u := range appendCustomers(nil, scion) {
-			if t := s.plan.TourOf(u); t != nil {
-				t.Remove(t.Find(u), t.Find(u))
+			for _, v := range s.model.Alternatives(u) {
+				if t := s.plan.TourOf(v); t != nil {
+					t.Remove(t.Find(v), t.Find(v))
+				}
 			}
 		}
 	}
@@ -35,7 +43,8 @@ func (s *search) graft(donor *eval.Plan) bool {
 			t.Set(t.Vehicle(), nil)
 		}
 	}
-	s.removed = s.plan.AppendOrphans(s.removed[:0])
+	s.removed = append(s.plan.AppendOrphans(s.removed[:0]), slices.DeleteFunc(served, s.plan.Serves)...)
+	s.loyal, s.bold = 1, 1
 	s.recreate(s.drawOrdering(), inf)
 	s.refit()
 	return true
@@ -75,7 +84,7 @@ func (s *search) chooseScions(donor *eval.Plan) []*eval.Tour {
 	var scions []*eval.Tour
 	for next := s.random.IntN(len(novel)); next >= 0 && len(scions) < wanted; next = s.mostOverlapping(novel, cut) {
 		for _, u := range appendCustomers(nil, novel[next]) {
-			if t := s.plan.TourOf(u); t != nil {
+			if t := s.tourServing(u); t != nil {
 				cut[t.Index()+1] += 1 / float64(t.Stops())
 			}
 		}
@@ -93,7 +102,9 @@ func (s *search) mostOverlapping(tours []*eval.Tour, cut []float64) int {
 		shared := 0.0
 		for i := range t.Stops() {
 			if u := t.Node(i); u != 0 {
-				shared += cut[s.plan.TourIndex(u)+1]
+				for _, v := range s.model.Alternatives(u) {
+					shared += cut[s.plan.TourIndex(v)+1]
+				}
 			}
 		}
 		if shared *= (0.5 + float64(s.random.Float64())) / float64(t.Stops()); shared > most {

@@ -13,6 +13,9 @@ const (
 	tailsChance   = 0.6
 	splitChance   = 0.02
 	vehicleChance = 0.3
+	turnChance    = 0.15
+	openChance    = 0.01
+	closeChance   = 0.005
 )
 
 // iterate ruins and recreates the plan, and reports whether it kept a change of cost.
@@ -24,7 +27,9 @@ func (s *search) iterate(temperature float64) bool {
 	s.plan.Mark()
 	allowance := s.retryOrphans() - float64(temperature*portable.Log(1-float64(s.random.Float64())))
 	retried := len(s.removed)
-	if !s.ruin() || !s.recreate(s.drawOrdering(), allowance-s.change()+s.refitSaving()) {
+	s.recruited = 0
+	ruined := s.ruin()
+	if allowance += s.recruited; !ruined || !s.recreate(s.drawOrdering(), allowance-s.change()+s.refitSaving()) {
 		s.plan.Undo()
 		return false
 	}
@@ -37,28 +42,49 @@ func (s *search) iterate(temperature float64) bool {
 		s.plan.Undo()
 		return false
 	}
-	s.orphans = append(s.orphans[:len(s.orphans)-retried], s.unplaced...)
+	s.orphans, s.lost = s.orphans[:len(s.orphans)-retried], s.lost-s.recruited
+	for _, u := range s.unplaced {
+		if s.optional(u) {
+			s.lost += s.model.Forfeit(u)
+		} else {
+			s.orphans = append(s.orphans, u)
+		}
+	}
 	s.book(s.plan.Changed())
 	return math.Abs(change) > negligible
 }
 
 // ruin removes customers and may make a move, and reports whether all tours are still on time.
 func (s *search) ruin() bool {
-	s.removeStrings(s.chooseSeed())
+	seed := s.chooseSeed()
+	if s.removeStrings(seed); s.prizes {
+		s.drawDraft(seed)
+		if s.chance(openChance) {
+			s.openTour(seed)
+			return s.change() < inf
+		}
+	}
 	if len(s.gaps) == 0 || s.change() == inf {
 		return len(s.gaps) == 0
 	}
 	switch {
+	case s.prizes && s.chance(closeChance):
+		s.closeTour()
 	case s.mixedFleet && s.chance(vehicleChance):
 		s.changeVehicle()
 	case s.reloads && s.chance(routeChance):
 		s.moveRoute()
 	case s.reloads && s.chance(reloadChance):
 		s.moveReload()
+	case s.backhauls && s.chance(turnChance):
+		s.moveTurn()
 	case s.chance(tailsChance):
 		s.exchangeTails()
 	case s.chance(splitChance):
 		s.splitTour()
+	}
+	if s.admits != nil {
+		s.readmit()
 	}
 	return s.change() < inf
 }
@@ -73,6 +99,8 @@ func (s *search) chooseSeed() int {
 		return pick(s, s.price.urgent)
 	case len(s.focus) > 0:
 		return pick(s, s.focus)
+	case s.prizes:
+		return s.servedSeed()
 	}
 	return 1 + s.random.IntN(s.customers)
 }

@@ -9,6 +9,7 @@ type ledger struct {
 	cost       float64 // of the tours, overloads apart
 	overloaded int     // tours
 	orphans    []int
+	lost       float64 // prizes
 }
 
 type entry struct {
@@ -38,6 +39,7 @@ func (s *search) adopt() {
 func (s *search) rebook() {
 	clear(s.entries)
 	s.cost, s.overloaded, s.price.urgent = 0, 0, s.price.urgent[:0]
+	s.lost = s.lostPrizes()
 	s.best.touchAll()
 	s.book(s.plan.Tours())
 }
@@ -63,7 +65,7 @@ func (s *search) book(tours []*eval.Tour) {
 }
 
 func (s *search) objective() float64 {
-	return s.cost + float64(float64(len(s.orphans))*s.model.OrphanPrice())
+	return s.cost + float64(float64(len(s.orphans))*s.model.OrphanPrice()) + s.lost
 }
 
 // change returns what the iteration has added to the tours' cost, overloads

@@ -22,7 +22,7 @@ func (s *search) exchangeTails() {
 		_, x.to = a.tour.Route(a.tour.RouteOf(a.after))
 		_, y.to = b.tour.Route(b.tour.RouteOf(b.after))
 		x.to, y.to = x.to-1, y.to-1
-	case !s.windows && !s.reloads && s.chance(0.5): // Head to head, and tail to tail.
+	case !s.windows && !s.reloads && !s.backhauls && s.chance(0.5): // Head to head, and tail to tail.
 		slices.Reverse(y.sequence[:y.to-1])
 		y.from = y.to - 1 - y.from
 	}

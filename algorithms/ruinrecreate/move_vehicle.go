@@ -6,6 +6,9 @@ import "github.com/vrplab/vrplab/algorithms/eval"
 // with another tour, or starts a new tour with one.
 func (s *search) changeVehicle() {
 	t, v := pick(s, s.gaps).tour, s.random.IntN(len(s.fleet))
+	if s.admits != nil && s.chance(admitChance) {
+		v = s.mostAdmitted(t, false)
+	}
 	free := s.available(v) > 0
 	if t.Empty() || s.chance(0.25) {
 		if free {
@@ -44,8 +47,14 @@ func (s *search) tourOfType(vehicle int, anywhere bool) *eval.Tour {
 	return nil
 }
 
-// reassign changes a tour's vehicle, and removes customers from one end of each route until they fit.
+// reassign changes a tour's vehicle. It removes the customers that this may not serve,
+// and others from one end of each route until they fit.
 func (s *search) reassign(t *eval.Tour, vehicle int) {
+	for i := t.Stops() - 2; i > 0; i = min(i-1, t.Stops()-2) {
+		if s.model.Bars(vehicle, t.Node(i)) {
+			s.remove(t, i, i)
+		}
+	}
 	t.SetVehicle(vehicle)
 	front := s.chance(0.5)
 	for r := t.Routes() - 1; r >= 0; r-- {

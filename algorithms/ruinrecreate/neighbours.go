@@ -11,8 +11,8 @@ const mostNeighbours = 64
 
 // findNeighbours lists, for each customer, itself and then the nearest others: in
 // place, and in place and time. Once hurried, it lists a few that merely lie about it.
-func findNeighbours(m *eval.Model, hurried func() bool) (nearest, timely [][]int32) {
-	near, nodes := nearby.New(m, mostNeighbours), len(m.Problem().Nodes)
+func findNeighbours(m *eval.Model, size int, hurried func() bool) (nearest, timely [][]int32) {
+	near, nodes := nearby.New(m, size), len(m.Problem().Nodes)
 	nearest, timely = make([][]int32, nodes), make([][]int32, nodes)
 	for u := 1; u < nodes; u++ {
 		var inPlace, inTime []int

@@ -17,7 +17,7 @@ func TestNeighboursAreTheNearest(t *testing.T) {
 		for i := range p.Nodes {
 			p.Nodes[i].X, p.Nodes[i].Y = 100*random.Float64(), 100*random.Float64()
 		}
-		nearest, _ := findNeighbours(eval.New(p), func() bool { return false })
+		nearest, _ := findNeighbours(eval.New(p), mostNeighbours, func() bool { return false })
 		for u := 1; u <= customers; u += 7 {
 			var distances []float64
 			for v := 1; v <= customers; v++ {
@@ -34,7 +34,7 @@ func TestNeighboursAreTheNearest(t *testing.T) {
 }
 
 func TestHurriedListsStartWithTheCustomer(t *testing.T) {
-	nearest, timely := findNeighbours(eval.New(vrptest.Random(1, 30, vrptest.Windows)), func() bool { return true })
+	nearest, timely := findNeighbours(eval.New(vrptest.Random(1, 30, vrptest.Windows)), mostNeighbours, func() bool { return true })
 	for u := 1; u <= 30; u++ {
 		if list := nearest[u]; len(list) < 2 || int(list[0]) != u || slices.Contains(list[1:], list[0]) || len(timely[u]) == 0 {
 			t.Errorf("customer %d has the lists %v and %v", u, list, timely[u])

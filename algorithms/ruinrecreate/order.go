@@ -52,6 +52,15 @@ func (s *search) order(by *ordering) {
 	for i, r := range ranks {
 		s.removed[i] = r.customer
 	}
+	if s.backhauls && s.price.current == inf { // Only a delivery can start a route.
+		pickup := func(u int) int {
+			if s.problem.Nodes[u].Collects() {
+				return 1
+			}
+			return 0
+		}
+		slices.SortStableFunc(s.removed, func(u, v int) int { return pickup(u) - pickup(v) })
+	}
 	s.ranks = ranks
 }
 

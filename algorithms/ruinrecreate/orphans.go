@@ -11,7 +11,7 @@ const (
 // orphans must be placed, it grows with the time that the customer has spent as
 // one, until it pays to leave out easier customers instead.
 func (s *search) orphanCost(u int) float64 {
-	return float64(s.model.OrphanPrice() * (1 + float64(impatience*float64(s.absences[u]))))
+	return float64(s.model.Forfeit(u) * (1 + float64(impatience*float64(s.absences[u]))))
 }
 
 // retryOrphans starts the removed customers with a few orphans, which it moves to

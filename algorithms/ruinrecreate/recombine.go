@@ -46,7 +46,9 @@ func (s *search) repartition(tours []*eval.Tour, work int) {
 		for _, u := range appendCustomers(nil, t) {
 			column.Rows = append(column.Rows, int32(problem.Rows))
 			problem.Rows++
-			rows[u] = int32(problem.Rows)
+			for _, v := range s.model.Alternatives(u) {
+				rows[v] = int32(problem.Rows)
+			}
 		}
 		problem.Columns = append(problem.Columns, column)
 		problem.Limits[t.Vehicle()]++
@@ -54,12 +56,17 @@ func (s *search) repartition(tours []*eval.Tour, work int) {
 	}
 	// With full vehicles the relaxation would use fractions of one, and bound
 	// nothing; so it is mostly held to the fleet that is in use.
-	problem.Exact = load > packed*capacity && (!s.mixedFleet || s.chance(sameFleetChance))
+	problem.Exact = !s.prizes && load > packed*capacity && (!s.mixedFleet || s.chance(sameFleetChance))
 	for v := 0; v < len(s.fleet) && !problem.Exact; v++ {
 		problem.Limits[v] += s.available(v)
 	}
+	known := len(tours)
+	if s.prizes {
+		known += s.addForfeits(rows, &problem)
+	}
+	first := len(problem.Columns)
 	pooled := s.pool.within(rows, &problem)
-	chosen := problem.Improve(len(tours), work, s.run.Stopped)
+	chosen := problem.Improve(known, work, s.run.Stopped)
 	if chosen == nil {
 		return
 	}
@@ -69,11 +76,41 @@ func (s *search) repartition(tours []*eval.Tour, work int) {
 		}
 	}
 	for _, k := range chosen {
-		if k >= len(tours) {
-			t := pooled[k-len(tours)]
+		if k >= first {
+			t := pooled[k-first]
 			s.plan.Open(t.vehicle).Set(t.vehicle, t.sequence)
 		}
 	}
+}
+
+// addForfeits gives a row to each customer who is left out, and is in a pooled tour that
+// takes nobody from beyond the region. It adds a column for leaving out each customer with
+// a prize, and returns how many of those, which come first, hold in the plan.
+func (s *search) addForfeits(rows []int32, problem *partition.Problem) (holding int) {
+	var spare, served []int
+	for u := 1; u <= s.customers; u++ {
+		if rows[u] > 0 && s.optional(u) && s.model.Alternatives(u)[0] == u {
+			served = append(served, u)
+		}
+	}
+	beyond := func(u int) bool { return u != 0 && rows[u] == 0 && (!s.optional(u) || s.plan.Serves(u)) }
+	for k := range s.pool.tours {
+		if sequence := s.pool.tours[k].sequence; !slices.ContainsFunc(sequence, beyond) {
+			for _, u := range sequence {
+				if u != 0 && rows[u] == 0 {
+					problem.Rows, spare = problem.Rows+1, append(spare, u)
+					for _, v := range s.model.Alternatives(u) {
+						rows[v] = int32(problem.Rows)
+					}
+				}
+			}
+		}
+	}
+	for _, u := range slices.Concat(spare, served) {
+		problem.Columns = append(problem.Columns, partition.Column{Cost: s.model.Forfeit(u), Group: len(problem.Limits), Rows: []int32{rows[u] - 1}})
+	}
+	problem.Limits = append(problem.Limits, problem.Rows)
+	return len(spare)
 }
 
 // within adds a column for each pooled tour whose customers all have rows, and returns those tours.

@@ -8,6 +8,8 @@ import (
 const (
 	// A customer is offered to the tours of this many neighbours, and to those already changed.
 	nearCount = 14
+	// It takes more where many are served by vehicles that it does not admit, or by none.
+	restrictedNearCount, sparseNearCount = 24, 48
 	// With no more tours than fewTours, it is offered to all.
 	fewTours = 6
 )
@@ -20,12 +22,16 @@ func (s *search) recreate(by *ordering, allowance float64) bool {
 	s.order(by)
 	s.unplaced = s.unplaced[:0]
 	for _, u := range s.removed {
-		price := s.orphanCost(u)
-		at := s.place(u, min(allowance, price))
+		var at eval.Placement
+		if bound := min(allowance, s.bid(u)); s.groups {
+			u, at = s.placeAny(u, bound)
+		} else {
+			at = s.place(u, bound)
+		}
 		if at.Vehicle != nowhere {
 			s.plan.Place(u, at)
 			allowance -= at.Cost
-		} else if allowance -= price; allowance >= 0 {
+		} else if allowance -= s.orphanCost(u); allowance >= 0 {
 			s.unplaced = append(s.unplaced, u)
 		} else {
 			return false
@@ -42,12 +48,12 @@ func (s *search) place(u int, bound float64) eval.Placement {
 		s.tryTours(&best, tours, u)
 	} else {
 		near := s.nearest[u]
-		for _, k := range s.tours.addToursOf(s.plan, near[:min(nearCount, len(near))]) {
+		for _, k := range s.tours.addToursOf(s.plan, near[:min(s.nearCount, len(near))]) {
 			s.try(&best, tours[k], u)
 		}
 		s.tryTours(&best, s.plan.Changed(), u)
 		if best.Vehicle == nowhere && bound >= s.model.OrphanPrice() { // It must go somewhere, so look further.
-			for _, k := range s.tours.addToursOf(s.plan, s.timely[u]) {
+			for _, k := range s.tours.addToursOf(s.plan, s.timely[u][:min(len(s.timely[u]), mostNeighbours+1)]) {
 				s.try(&best, tours[k], u)
 			}
 			s.tryTours(&best, tours[max(0, len(tours)-mostNeighbours):], u)
@@ -81,6 +87,14 @@ func (s *search) tryNewTour(best *eval.Placement, u int) {
 
 // try improves on best with a place in one tour: in any route, or in a new one.
 func (s *search) try(best *eval.Placement, t *eval.Tour, u int) {
+	if s.admits != nil && s.model.Bars(t.Vehicle(), u) {
+		s.tryAdmitted(best, t, u)
+		return
+	}
+	if s.weighed {
+		s.tryWeighed(best, t, u)
+		return
+	}
 	vehicle, demand := t.Vehicle(), s.demands[u]
 	own := &s.fleet[vehicle]
 	for r := range t.Routes() {
@@ -98,6 +112,20 @@ func (s *search) try(best *eval.Placement, t *eval.Tour, u int) {
 	if s.reloads && demand <= own.capacity && own.perDistance*s.roundTrips[u] < best.Cost {
 		if slot, cost := t.CheapestAlone(u, best.Cost); cost < inf {
 			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: vehicle, Cost: cost}
+		}
+	}
+}
+
+// tryWeighed is try where loads are more than Demand. It leaves the choice of vehicle to refit.
+func (s *search) tryWeighed(best *eval.Placement, t *eval.Tour, u int) {
+	for r := range t.Routes() {
+		if slot, cost := t.CheapestLoaded(r, u, best.Cost, s.price.current); cost < inf {
+			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: t.Vehicle(), Cost: cost}
+		}
+	}
+	if s.reloads && s.fleet[t.Vehicle()].perDistance*s.roundTrips[u] < best.Cost {
+		if slot, cost := t.CheapestAlone(u, best.Cost); cost < inf && t.Fits(u, slot) {
+			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: t.Vehicle(), Cost: cost}
 		}
 	}
 }

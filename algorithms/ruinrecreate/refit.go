@@ -34,7 +34,8 @@ func (s *search) bestVehicle(t *eval.Tour) (vehicle int, saving float64) {
 		// Prices and loads rule out most types before any schedule is needed.
 		other := &s.fleet[v]
 		gain := own.fixed - other.fixed + float64((own.perDistance-other.perDistance)*t.Distance())
-		penalty := s.price.of(overloadOn(t, other.capacity))
+		gain += float64(other.perDistance * (t.Distance() - t.DistanceOn(v)))
+		penalty := s.price.of(t.OverloadOn(v))
 		if gain+s.price.of(t.Overload())-penalty <= saving || s.available(v) <= 0 {
 			continue
 		}
@@ -43,12 +44,4 @@ func (s *search) bestVehicle(t *eval.Tour) (vehicle int, saving float64) {
 		}
 	}
 	return vehicle, saving
-}
-
-func overloadOn(t *eval.Tour, capacity float64) float64 {
-	overload := 0.0
-	for r := 0; r < t.Routes() && t.MaxLoad() > capacity; r++ {
-		overload += max(0, t.Load(r)-capacity)
-	}
-	return overload
 }

@@ -5,6 +5,8 @@
 // (recreate.go). Annealing accepts or undoes it (anneal.go). Times are always
 // kept; loads may exceed capacity at a price.
 //
+// Prizes, groups and site dependence each have a file (prizes.go, groups.go, admission.go).
+//
 // A small budget goes to one cooling (cooling.go). A larger one goes to several,
 // whose plans then exchange tours (population.go, graft.go). Either way, good
 // tours are pooled, and recombined by set partitioning (pool.go).
@@ -15,6 +17,7 @@ import (
 
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/vrp"
 )
 
 func init() {
@@ -32,7 +35,8 @@ func init() {
 				algorithms.Int("threads", 1, 1, 256, "The cores to use for one solve, which share its iterations."),
 			}
 		},
-		Solve: solve,
+		Extensions: func(algorithms.Values) vrp.Extensions { return vrp.AllExtensions },
+		Solve:      solve,
 	})
 }
 

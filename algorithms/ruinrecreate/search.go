@@ -37,7 +37,11 @@ type search struct {
 	// completed is set once the search has met a plan with no orphan and no overload.
 	completed bool
 
+	// foreign marks the customers with prizes that another search has in its care.
+	foreign []bool
+
 	// The iteration under way.
+	draft
 	removed, unplaced []int
 	gaps              []gap
 	tours             tourSet
@@ -53,6 +57,8 @@ func newSearch(shared *setup, model *eval.Model, random *rand.Rand) *search {
 		ledger: ledger{entries: make([]entry, mostTours)}, best: incumbent{cost: inf},
 		withheld: make([]int, len(shared.fleet)), absences: make([]int32, shared.customers+1),
 		insistent: shared.problem.Objective.Orphans == 0, tours: newTourSet(mostTours),
+		foreign: make([]bool, shared.customers+1),
+		draft:   draft{listed: make([]int, shared.customers+1), joined: make([]int, shared.customers+1)},
 	}
 }
 
@@ -71,6 +77,7 @@ func (s *search) construct() {
 	for _, by := range []*ordering{s.drawOrdering(), byDemand} {
 		s.plan.Reset()
 		s.removed = s.plan.AppendOrphans(s.removed[:0])
+		s.draftAll()
 		s.recreate(by, inf)
 		if s.adopt(); len(s.orphans) == 0 || s.run.Stopped() {
 			break

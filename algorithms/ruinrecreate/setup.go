@@ -22,7 +22,11 @@ type setup struct {
 	nearest, timely [][]int32
 
 	mixedFleet, reloads, windows bool
-	meanRemoved, longestString   float64
+	// weighed says that loads are more than Demand.
+	weighed, backhauls, prizes, groups bool
+	admits                             []uint64 // nil unless some customers admit only some vehicles
+	nearCount                          int
+	meanRemoved, longestString         float64
 
 	// These are measured on the first plan.
 	legCost        float64 // the unit of temperature
@@ -42,8 +46,18 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 		run: run, problem: p, customers: p.Customers(), mixedFleet: len(p.Fleet) > 1,
 		meanRemoved: run.Params.Float("removed"), longestString: float64(run.Params.Int("string_length")),
 	}
+	used := p.Extensions()
+	s.weighed, s.backhauls = used.Has(vrp.Pickups|vrp.SeveralLoads), used.Has(vrp.Backhauls)
+	s.prizes, s.groups = used.Has(vrp.Prizes), used.Has(vrp.Groups)
+	neighbours := mostNeighbours
+	if s.nearCount = nearCount; s.prizes || s.groups {
+		neighbours, s.nearCount = 2*mostNeighbours, sparseNearCount
+	}
+	if used.Has(vrp.SiteDependence) {
+		s.admits, s.nearCount = admissions(p), max(s.nearCount, restrictedNearCount)
+	}
 	for i, node := range p.Nodes {
-		s.demands = append(s.demands, node.Demand)
+		s.demands = append(s.demands, max(node.Demand, node.Pickup))
 		s.roundTrips = append(s.roundTrips, model.Distance(0, i)+model.Distance(i, 0))
 		s.windows = s.windows || i > 0 && len(node.Windows) > 0
 	}
@@ -60,7 +74,7 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 		s.reloads = s.reloads || own.MaxRoutes != 1
 	}
 	// A first plan has to be built in any case, so the neighbours leave it most of the time.
-	s.nearest, s.timely = findNeighbours(model, func() bool { return run.Stopped() || run.Progress(0, 1) > 0.3 })
+	s.nearest, s.timely = findNeighbours(model, neighbours, func() bool { return run.Stopped() || run.Progress(0, 1) > 0.3 })
 	return s
 }
 
@@ -82,12 +96,25 @@ func (s *setup) measure(plan *eval.Plan) {
 			depotDistance += plan.Model().Distance(0, t.Node(first+1)) + plan.Model().Distance(t.Node(last-1), 0)
 		}
 	}
+	if s.weighed {
+		if demand = 0; !slices.ContainsFunc(s.demands, func(d float64) bool { return d > 0 }) {
+			demand = float64(legs) // Other loads are then scaled to 1 a customer.
+		}
+		for u := 1; u <= s.customers; u++ {
+			if plan.TourOf(u) != nil {
+				demand += s.demands[u]
+			}
+		}
+	}
 	const tiny = 1e-9
 	variable = max(variable, fixed/1e6, tiny)
 	s.legCost = variable / float64(max(1, legs))
 	// Legs at the depot say how far away it is, not how fine the choices between customers are.
 	if inner := legs - 2*routes; inner > 0 && distance > 0 {
 		s.legCost *= min(1, max(0.1, (distance-depotDistance)/float64(inner)/(distance/float64(legs))))
+	}
+	if s.admits != nil {
+		s.legCost *= admissionHeat
 	}
 	s.routeSize = max(1, float64(legs-routes)/float64(max(1, routes)))
 	s.leastPrice = min(fixed+variable, 5*variable) / max(demand, tiny) / 10

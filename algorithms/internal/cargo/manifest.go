@@ -31,6 +31,13 @@ func (r *Rules) Append(m Manifest, route []int) Manifest {
 	return m
 }
 
+// Add adds a customer to a manifest, unless the order matters.
+func (r *Rules) Add(m Manifest, customer int) {
+	for kind, l := range r.loads[customer*r.kinds:][:r.kinds] {
+		m[2*kind], m[2*kind+1] = m[2*kind]+l.out, m[2*kind+1]+l.back
+	}
+}
+
 // Size returns the length of the manifest of a route of so many customers.
 func (r *Rules) Size(customers int) int {
 	if r.mixed {

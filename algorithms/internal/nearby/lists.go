@@ -56,11 +56,20 @@ func (m *Map) cells() *grid {
 func (m *Map) candidates(u int) []neighbour {
 	m.found = m.found[:0]
 	m.cells().around(u, func(v int) {
-		if v != u {
+		if v != u && m.mayShare(u, v) {
 			m.found = append(m.found, neighbour{v, min(m.Length(u, v), m.Length(v, u))})
 		}
 	})
 	return least(m.found, m.choice())
+}
+
+// mayShare reports whether one tour may serve both of two customers.
+func (m *Map) mayShare(u, v int) bool {
+	if !m.restricted {
+		return true
+	}
+	a, b := &m.model.Problem().Nodes[u], &m.model.Problem().Nodes[v]
+	return (a.Group == 0 || a.Group != b.Group) && (len(a.Vehicles) == 0 || slices.ContainsFunc(a.Vehicles, b.Admits))
 }
 
 func (m *Map) timely(u int, found []neighbour) []int {

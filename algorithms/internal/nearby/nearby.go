@@ -12,19 +12,19 @@ type Map struct {
 	model *eval.Model
 	spans []vrp.Window
 	// speed turns time into distance.
-	speed           float64
-	byTime, windows bool
-	size            int
-	lists           [][]int
-	grid            *grid
-	found           []neighbour
+	speed                       float64
+	byTime, windows, restricted bool
+	size                        int
+	lists                       [][]int
+	grid                        *grid
+	found                       []neighbour
 }
 
 // New returns a map whose lists of neighbours have the given size.
 func New(m *eval.Model, size int) *Map {
 	p := m.Problem()
 	near := &Map{model: m, speed: 1, size: size, lists: make([][]int, len(p.Nodes))}
-	near.byTime = p.Objective.Distance == 0
+	near.byTime, near.restricted = p.Objective.Distance == 0, p.Extensions().Has(vrp.SiteDependence|vrp.Groups)
 	var distance, time float64
 	for u := range p.Nodes {
 		near.spans = append(near.spans, p.Nodes[u].Span())
