@@ -19,9 +19,11 @@ func (p *Plan) Changed() []*Tour { return p.changed }
 
 // Undo returns the plan to the mark, in time linear in the tours that changed.
 func (p *Plan) Undo() {
-	for _, t := range p.changed {
+	for _, t := range p.changed { // Their customers are in no tour that has not changed.
 		t.count(-1)
-		t.disown(t.stops)
+		for i, tourOf := 1, p.tourOf; i < len(t.stops)-1; i++ {
+			tourOf[t.stops[i].node] = -1
+		}
 	}
 	for k, t := range p.changed {
 		t.state, p.before[k] = p.before[k], t.state
@@ -72,16 +74,18 @@ func (t *Tour) count(sign int) {
 // depot's entry is written too, but never read.
 func (t *Tour) own(stops []stop) {
 	if t.plan != nil {
+		tourOf, index := t.plan.tourOf, int32(t.index)
 		for i := range stops {
-			t.plan.tourOf[stops[i].node] = int32(t.index)
+			tourOf[stops[i].node] = index
 		}
 	}
 }
 
 func (t *Tour) disown(stops []stop) {
 	if t.plan != nil {
+		tourOf, index := t.plan.tourOf, int32(t.index)
 		for i := range stops {
-			if k := &t.plan.tourOf[stops[i].node]; *k == int32(t.index) {
+			if k := &tourOf[stops[i].node]; *k == index {
 				*k = -1
 			}
 		}

@@ -81,7 +81,9 @@ type traits struct {
 	weighed      bool // Loads are judged by cargo.
 	shifted      bool // Some vehicle has a shift.
 	choosy       bool // A vehicle has a choice of depots at which to reload.
-	optional     bool // There are prizes or groups.
+	// slowScan says that no scan but scanAny serves, and guardedScan that the others need a look first.
+	slowScan, guardedScan bool
+	optional              bool // There are prizes or groups.
 }
 
 // New builds the tables of a valid problem.
@@ -101,6 +103,7 @@ func New(p *vrp.Problem) *Model {
 	if m.weighed = m.cargo != nil && m.cargo.Weighed; m.weighed {
 		m.unladen = m.cargo.Append(nil, nil)
 	}
+	m.slowScan, m.guardedScan = m.tolled || m.free && !m.capped || m.timed && !m.simple, m.cargo != nil || m.choosy
 	m.optional = p.Extensions().Has(vrp.Prizes | vrp.Groups)
 	for u, alternatives := range p.Alternatives() {
 		m.options = append(m.options, option{alternatives, p.Nodes[u].Prize})

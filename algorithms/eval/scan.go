@@ -6,12 +6,12 @@ package eval
 func (t *Tour) Cheapest(route, customer int, bound float64) (Slot, float64) {
 	m, r := t.model, &t.routes[route]
 	perDistance := m.vehicles[t.vehicle].perDistance
-	if m.tolled || m.free && !m.capped || m.timed && !m.simple || t.Empty() || perDistance == 0 || t.rechooses() {
+	if m.slowScan || t.Empty() || perDistance == 0 {
 		return t.scanAny(r, customer, bound, 0)
 	}
 	first, end := r.first, r.last
-	if m.cargo != nil {
-		if first, end = t.permitted(r, customer); m.releases && m.timed && first > r.first {
+	if m.guardedScan {
+		if first, end = t.permitted(r, customer); t.rechooses() || m.releases && m.timed && first > r.first {
 			return t.scanAny(r, customer, bound, 0)
 		}
 	}
@@ -51,13 +51,19 @@ func (s *site) span(stops []stop) (first, end int) {
 // scanAny is CheapestLoaded for any problem. A price above 0 needs a manifest.
 func (t *Tour) scanAny(r *route, customer int, bound, price float64) (Slot, float64) {
 	m, perDistance := t.model, t.model.vehicles[t.vehicle].perDistance
-	first, end := t.permitted(r, customer)
-	rechooses := t.rechooses()
+	first, end, rechooses := r.first, r.last, t.rechooses()
+	if m.cargo != nil {
+		first, end = t.permitted(r, customer)
+	}
 	if m.timed && !rechooses {
 		low, high := m.sites[customer].span(t.stops[first : end+1])
 		first, end = first+low, first+high
 	}
 	best, least := Slot{}, inf
+	if first == end {
+		return best, least
+	}
+	to, from := m.rows(customer, t.stops[first:end+1])
 	for i := first; i < end; i++ {
 		var penalty float64
 		if price > 0 {
@@ -65,7 +71,7 @@ func (t *Tour) scanAny(r *route, customer int, bound, price float64) (Slot, floa
 		}
 		// At best the insertion saves all the time cost, and the detour may rule it out even so.
 		if before := &t.stops[i]; perDistance > 0 && (!rechooses || before.node != 0 && t.stops[i+1].node != 0) {
-			detour := m.Distance(int(before.place), customer) + m.Distance(customer, t.place(i+1)) - before.arc
+			detour := to[before.place] + from[t.stops[i+1].place] - before.arc
 			if float64(perDistance*detour)-t.timeCost+penalty >= bound {
 				continue
 			}
@@ -81,12 +87,14 @@ func (t *Tour) scanAny(r *route, customer int, bound, price float64) (Slot, floa
 
 func (m *Model) scanDistances(stops []stop, customer int, bound float64) (int, float64) {
 	to, from := m.rows(customer, stops)
-	best := -1
+	best, in, arc := -1, to[stops[0].place], stops[0].arc
+	from = from[:len(to)]
 	for i := 1; i < len(stops); i++ {
-		before := &stops[i-1]
-		if detour := to[before.place] + from[stops[i].place] - before.arc; detour < bound {
+		place := stops[i].place
+		if detour := in + from[place] - arc; detour < bound {
 			best, bound = i-1, detour
 		}
+		in, arc = to[place], stops[i].arc
 	}
 	return best, bound
 }

@@ -153,7 +153,12 @@ func (m *Model) latestArrival(customer int, start float64) float64 {
 
 // visit drives from a node to a customer, and serves it.
 func (m *Model) visit(from, customer int, now float64) (leave, toll float64, ok bool) {
-	arrival := m.Arrival(from, customer, now)
+	var arrival float64
+	if m.travel == atUnitSpeed && m.outward != nil { // The usual case, without a call.
+		arrival = now + m.outward[from*m.nodes+customer]
+	} else {
+		arrival = m.Arrival(from, customer, now)
+	}
 	s := &m.sites[customer]
 	start := later(arrival, s.open)
 	toll = float64(m.timeWeight * (arrival - now))

@@ -1,9 +1,6 @@
 package ruinrecreate
 
-import (
-	"math/rand/v2"
-	"slices"
-)
+import "slices"
 
 // A crew is a run's searches, one a thread; the first leads. They work in rounds
 // and meet between them, so a seed gives the same result however they are scheduled.
@@ -13,7 +10,7 @@ func newCrew(lead *search, threads int) crew {
 	c, left := crew{lead}, lead.limit-lead.done
 	lead.limit -= left - left/threads - left%threads
 	for len(c) < threads {
-		s := newSearch(lead.setup, lead.model.Fork(), rand.New(rand.NewPCG(lead.random.Uint64(), 0)))
+		s := newSearch(lead.setup, lead.model.Fork(), lead.run.Rand)
 		s.price = newOverloadPrice(s.leastPrice)
 		s.done, s.limit = lead.done, lead.done+left/threads // so that all agree on their progress
 		s.inherited = lead.done

@@ -3,28 +3,50 @@ package ruinrecreate
 import (
 	"cmp"
 	"slices"
+
+	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/vrp"
 )
 
 // An ordering ranks removed customers for insertion, least key first.
 type ordering struct {
 	weight float64
-	key    func(s *search, u int) float64
+	keys   []float64 // by customer
 }
 
-// orderings lists first those that suit any problem, then those for windows.
-var orderings = [...]ordering{
-	{4, func(s *search, _ int) float64 { return s.random.Float64() }},
-	{4, func(s *search, u int) float64 { return -s.demands[u] }},
-	{6, func(s *search, u int) float64 { return -s.model.Distance(0, u) }},
-	{1, func(s *search, u int) float64 { return s.model.Distance(0, u) }},
-	{2, func(s *search, u int) float64 { w := s.problem.Nodes[u].Span(); return w.Close - w.Open }},
-	{0.5, func(s *search, u int) float64 { return s.problem.Nodes[u].Span().Open }},
-	{4, func(s *search, u int) float64 { return -s.problem.Nodes[u].Span().Close }},
+// byDemand is the place among the orderings of the one with the largest demands first.
+const byDemand = 1
+
+// newOrderings returns those that suit a problem, with weights that add up to 1.
+func (s *setup) newOrderings(m *eval.Model) []ordering {
+	by := func(weight float64, key func(u int, span vrp.Window) float64) ordering {
+		keys := make([]float64, s.customers+1)
+		for u := range keys {
+			keys[u] = key(u, s.problem.Nodes[u].Span())
+		}
+		return ordering{weight, keys}
+	}
+	all := []ordering{
+		{weight: 4, keys: make([]float64, s.customers+1)},
+		by(4, func(u int, _ vrp.Window) float64 { return -s.demands[u] }),
+		by(6, func(u int, _ vrp.Window) float64 { return -m.Distance(0, u) }),
+		by(1, func(u int, _ vrp.Window) float64 { return m.Distance(0, u) }),
+	}
+	if s.windows {
+		all = append(all,
+			by(2, func(_ int, w vrp.Window) float64 { return w.Close - w.Open }),
+			by(0.5, func(_ int, w vrp.Window) float64 { return w.Open }),
+			by(4, func(_ int, w vrp.Window) float64 { return -w.Close }))
+	}
+	total := 0.0
+	for _, o := range all {
+		total += o.weight
+	}
+	for k := range all {
+		all[k].weight /= total
+	}
+	return all
 }
-
-const orderingsWithoutWindows = 4
-
-var byDemand = &orderings[1]
 
 type ranked struct {
 	key      float64
@@ -33,10 +55,10 @@ type ranked struct {
 
 // order sorts the removed customers with ties at random.
 func (s *search) order(by *ordering) {
-	key, ranks := by.key, s.ranks[:0]
+	keys, ranks := by.keys, s.ranks[:0]
 	for i, u := range s.removed {
 		j := s.random.IntN(i + 1)
-		ranks = append(ranks, ranked{key(s, u), u})
+		ranks = append(ranks, ranked{keys[u], u})
 		ranks[i], ranks[j] = ranks[j], ranks[i]
 	}
 	if len(ranks) > mostNeighbours {
@@ -65,16 +87,9 @@ func (s *search) order(by *ordering) {
 }
 
 func (s *search) drawOrdering() *ordering {
-	choices, total := orderings[:], 0.0
-	if !s.windows {
-		choices = choices[:orderingsWithoutWindows]
-	}
-	for k := range choices {
-		total += choices[k].weight
-	}
 	k := 0
-	for left := float64(total * s.random.Float64()); k+1 < len(choices) && left >= choices[k].weight; k++ {
-		left -= choices[k].weight
+	for left := s.random.Float64(); k+1 < len(s.orderings) && left >= s.orderings[k].weight; k++ {
+		left -= s.orderings[k].weight
 	}
-	return &choices[k]
+	return &s.orderings[k]
 }

@@ -23,10 +23,10 @@ func (s *search) recreate(by *ordering, allowance float64) bool {
 	s.unplaced = s.unplaced[:0]
 	for _, u := range s.removed {
 		var at eval.Placement
-		if bound := min(allowance, s.bid(u)); s.groups {
-			u, at = s.placeAny(u, bound)
+		if s.prizes || s.groups {
+			u, at = s.placeAny(u, min(allowance, s.bid(u)))
 		} else {
-			at = s.place(u, bound)
+			at = s.place(u, min(allowance, s.orphanCost(u)))
 		}
 		if at.Vehicle != nowhere {
 			s.plan.Place(u, at)
@@ -87,12 +87,7 @@ func (s *search) tryNewTour(best *eval.Placement, u int) {
 
 // try improves on best with a place in one tour: in any route, or in a new one.
 func (s *search) try(best *eval.Placement, t *eval.Tour, u int) {
-	if s.admits != nil && s.model.Bars(t.Vehicle(), u) {
-		s.tryAdmitted(best, t, u)
-		return
-	}
-	if s.weighed {
-		s.tryWeighed(best, t, u)
+	if s.cargo && s.tryCargo(best, t, u) {
 		return
 	}
 	vehicle, demand := t.Vehicle(), s.demands[u]
@@ -116,8 +111,16 @@ func (s *search) try(best *eval.Placement, t *eval.Tour, u int) {
 	}
 }
 
-// tryWeighed is try where loads are more than Demand. It leaves the choice of vehicle to refit.
-func (s *search) tryWeighed(best *eval.Placement, t *eval.Tour, u int) {
+// tryCargo is try for a customer whom the tour's vehicle may not serve, or where loads are
+// more than Demand. It reports whether either is so, and leaves the vehicle's size to refit.
+func (s *search) tryCargo(best *eval.Placement, t *eval.Tour, u int) bool {
+	if s.model.Bars(t.Vehicle(), u) {
+		s.tryAdmitted(best, t, u)
+		return true
+	}
+	if !s.weighed {
+		return false
+	}
 	for r := range t.Routes() {
 		if slot, cost := t.CheapestLoaded(r, u, best.Cost, s.price.current); cost < inf {
 			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: t.Vehicle(), Cost: cost}
@@ -128,6 +131,7 @@ func (s *search) tryWeighed(best *eval.Placement, t *eval.Tour, u int) {
 			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: t.Vehicle(), Cost: cost}
 		}
 	}
+	return true
 }
 
 // tryLarger tries a full route on the larger vehicle that adds least, if that is

@@ -17,7 +17,7 @@ type search struct {
 	*setup
 	model       *eval.Model
 	plan        *eval.Plan
-	random      *rand.Rand
+	random      dice
 	done, limit int // iterations
 	inherited   int // of done: made by the leader before this search began
 	ledger
@@ -52,7 +52,7 @@ type search struct {
 func newSearch(shared *setup, model *eval.Model, random *rand.Rand) *search {
 	mostTours := shared.customers + 2
 	return &search{
-		setup: shared, model: model, plan: model.NewPlan(), random: random,
+		setup: shared, model: model, plan: model.NewPlan(), random: dice(random.Uint64()),
 		limit:  shared.run.Limit("iterations"),
 		ledger: ledger{entries: make([]entry, mostTours)}, best: incumbent{cost: inf},
 		withheld: make([]int, len(shared.fleet)), absences: make([]int32, shared.customers+1),
@@ -74,7 +74,7 @@ func (s *search) available(vehicle int) int { return s.plan.Available(vehicle) -
 func (s *search) construct() {
 	price := s.price.current
 	s.price.current, s.best.cost = inf, inf
-	for _, by := range []*ordering{s.drawOrdering(), byDemand} {
+	for _, by := range []*ordering{s.drawOrdering(), &s.orderings[byDemand]} {
 		s.plan.Reset()
 		s.removed = s.plan.AppendOrphans(s.removed[:0])
 		s.draftAll()

@@ -17,16 +17,17 @@ type setup struct {
 	demands    []float64
 	roundTrips []float64 // from the depot
 	fleet      []vehicleType
+	orderings  []ordering
 	// nearest lists each customer's neighbours by distance; timely also counts a
 	// clash of windows as distance.
 	nearest, timely [][]int32
 
 	mixedFleet, reloads, windows bool
-	// weighed says that loads are more than Demand.
-	weighed, backhauls, prizes, groups bool
-	admits                             []uint64 // nil unless some customers admit only some vehicles
-	nearCount                          int
-	meanRemoved, longestString         float64
+	// weighed says that loads are more than Demand, and cargo that or that some vehicles are barred.
+	weighed, cargo, backhauls, prizes, groups bool
+	admits                                    []uint64 // nil unless some customers admit only some vehicles
+	nearCount                                 int
+	meanRemoved, longestString                float64
 
 	// These are measured on the first plan.
 	legCost        float64 // the unit of temperature
@@ -49,6 +50,7 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 	used := p.Extensions()
 	s.weighed, s.backhauls = used.Has(vrp.Pickups|vrp.SeveralLoads), used.Has(vrp.Backhauls)
 	s.prizes, s.groups = used.Has(vrp.Prizes), used.Has(vrp.Groups)
+	s.cargo = s.weighed || used.Has(vrp.SiteDependence)
 	neighbours := mostNeighbours
 	if s.nearCount = nearCount; s.prizes || s.groups {
 		neighbours, s.nearCount = 2*mostNeighbours, sparseNearCount
@@ -73,6 +75,7 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 		s.fleet = append(s.fleet, t)
 		s.reloads = s.reloads || own.MaxRoutes != 1
 	}
+	s.orderings = s.newOrderings(model)
 	// A first plan has to be built in any case, so the neighbours leave it most of the time.
 	s.nearest, s.timely = findNeighbours(model, neighbours, func() bool { return run.Stopped() || run.Progress(0, 1) > 0.3 })
 	return s
