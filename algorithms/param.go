@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/vrplab/vrplab/internal/suggest"
+	"github.com/vrplab/vrplab/internal/textfile"
 )
 
 // A Kind is the type of a parameter.
@@ -114,6 +115,8 @@ func (p Param) parseNumber(text string) (Value, error) {
 	switch {
 	case err != nil || math.IsNaN(x) || math.IsInf(x, 0):
 		return Value{}, fmt.Errorf("%s is %q; it must be a number", p.Name, text)
+	case p.Kind == KindInt && textfile.Ambiguity(text) != nil:
+		return Value{}, fmt.Errorf("%s: %w", p.Name, textfile.Ambiguity(text))
 	case p.Kind == KindInt && x != math.Trunc(x):
 		return Value{}, fmt.Errorf("%s is %s; it must be a whole number", p.Name, text)
 	case x < p.Min || x > p.Max:

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -60,12 +61,9 @@ Formats: text, and json, which also has the schedule of every tour.`,
 }
 
 func checkFiles(cmd *cobra.Command, s *shared, problem problemFlags, instance, solution string) (*checkedSolution, error) {
-	p, instancePath, err := problem.load(s, instance)
-	if err != nil {
-		return nil, err
-	}
-	solutionPath, err := formats.Find(s.dataDir(), solution)
-	if err != nil {
+	solutionPath, findErr := formats.Find(s.dataDir(), solution)
+	p, instancePath, err := problem.load(cmd, s, instance, solutionPath)
+	if err := cmp.Or(err, findErr); err != nil {
 		return nil, err
 	}
 	routes, err := formats.ReadSolution(solutionPath, p)

@@ -24,8 +24,8 @@ func (c *runChoice) addFlags(cmd *cobra.Command) {
 }
 
 // withStore keeps a view of the chosen runs open while use runs.
-func (c *runChoice) withStore(s *shared, use func(*results.Store) error) (err error) {
-	store, err := results.OpenReadOnly(s.databasePath())
+func (c *runChoice) withStore(cmd *cobra.Command, s *shared, use func(*results.Store) error) (err error) {
+	store, err := access(cmd).OpenReadOnly(s.databasePath())
 	if err != nil {
 		return err
 	}
@@ -54,7 +54,7 @@ func (c *reportChoice) withReport(cmd *cobra.Command, s *shared, use func(*repor
 	if !(c.margin >= 0 && c.margin <= 100) {
 		return fmt.Errorf("--margin is %v; it must be from 0 to 100 per cent", c.margin)
 	}
-	return c.withStore(s, func(store *results.Store) error {
+	return c.withStore(cmd, s, func(store *results.Store) error {
 		r, err := reports.Load(store, c.experiment)
 		if err != nil {
 			return err

@@ -65,7 +65,7 @@ func (f *clusterFlags) run(cmd *cobra.Command, args []string) error {
 	if err := f.check(indices); err != nil {
 		return err
 	}
-	p, path, err := f.settings.load(f.shared, args[0])
+	p, path, err := f.settings.load(cmd, f.shared, args[0])
 	if err != nil {
 		return err
 	}

@@ -14,7 +14,6 @@ import (
 	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/internal/prospects"
 	"github.com/vrplab/vrplab/reports/table"
-	"github.com/vrplab/vrplab/results"
 	"github.com/vrplab/vrplab/runner"
 	"github.com/vrplab/vrplab/tuning"
 )
@@ -25,7 +24,7 @@ func (f *runFlags) preview(cmd *cobra.Command, name, format string) (err error) 
 	if err != nil {
 		return err
 	}
-	store, err := results.OpenReadOnly(f.database(plan))
+	store, err := access(cmd).OpenReadOnly(f.database(plan))
 	if err == nil {
 		defer func() { err = errors.Join(err, store.Close()) }()
 	} else if !errors.Is(err, fs.ErrNotExist) {

@@ -4,15 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/vrplab/vrplab/agent"
 	"github.com/vrplab/vrplab/internal/atomicfile"
 	"github.com/vrplab/vrplab/internal/runfile"
+	"github.com/vrplab/vrplab/internal/terminal"
 	"github.com/vrplab/vrplab/reports"
 	"github.com/vrplab/vrplab/reports/iohprofiler"
 	"github.com/vrplab/vrplab/reports/page"
@@ -42,7 +41,7 @@ func exportCommand(s *shared) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return choice.withStore(s, func(store *results.Store) error {
+			return choice.withStore(cmd, s, func(store *results.Store) error {
 				experiment, err := store.Experiment(choice.experiment)
 				if err != nil {
 					return err
@@ -77,9 +76,7 @@ func exportASlib(cmd *cobra.Command, store *results.Store, experiment, dir strin
 	if err != nil {
 		return err
 	}
-	for _, warning := range warnings {
-		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
-	}
+	warn(cmd, warnings)
 	fmt.Fprintln(cmd.OutOrStdout(), dir)
 	return nil
 }
@@ -105,7 +102,7 @@ func exportWorkbook(cmd *cobra.Command, store *results.Store, runs *table.Table,
 		return err
 	}
 	out := cmd.OutOrStdout()
-	if file, ok := out.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+	if terminal.Is(out) {
 		out = io.Discard
 	}
 	if err = atomicfile.Write(path, func(w io.Writer) error { return table.WriteWorkbook(io.MultiWriter(w, out), names, tables) }); err == nil {

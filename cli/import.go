@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vrplab/vrplab/internal/runfile"
+	"github.com/vrplab/vrplab/reports/table"
 	"github.com/vrplab/vrplab/results"
 )
 
@@ -18,28 +19,31 @@ func importCommand(s *shared) *cobra.Command {
 		Use:     "import FILE",
 		GroupID: groupResults,
 		Short:   "Bring in runs that were made elsewhere",
-		Long: `Reads a CSV file with the columns instance, label, replication, objective and,
-optionally, seconds; or any file that export wrote. The runs then count in tables
-and reports. A file with an error adds nothing.`,
+		Long: `Reads CSV or .xlsx with the columns instance, label, replication, objective and,
+optionally, seconds and feasible; or any file that export wrote. The runs then count
+in tables and reports. A file with an error adds nothing.`,
 		Example: "  vrplab import published.csv --experiment crossovers",
 		Args:    cobra.ExactArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			experiment, entries, err := runfile.Read(args[0], name)
+		RunE: func(cmd *cobra.Command, args []string) error {
+			file, err := runfile.Read(args[0], name)
 			if err != nil {
 				return err
 			}
-			store, err := results.Open(s.databasePath())
-			if err != nil {
+			return withStore(cmd, s, func(store *results.Store) error {
+				stored, err := store.Experiment(file.Experiment.Name)
+				if err != nil && !errors.Is(err, results.ErrNotFound) {
+					return err
+				}
+				file.SpellAs(stored.Instances)
+				fmt.Fprintln(cmd.ErrOrStderr(), table.OneLine(file.Reading))
+				warn(cmd, file.Warnings)
+				count, err := store.Import(file.Experiment, file.Entries)
+				if err == nil {
+					fmt.Fprintf(cmd.OutOrStdout(), "Imported into %q: %d new, %d replaced, %d unchanged.\n",
+						file.Experiment.Name, count.Added, count.Replaced, count.Unchanged)
+				}
 				return err
-			}
-			defer func() { err = errors.Join(err, store.Close()) }()
-			count, err := store.Import(experiment, entries)
-			if err != nil {
-				return err
-			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Imported into %q: %d new, %d replaced, %d unchanged.\n",
-				experiment.Name, count.Added, count.Replaced, count.Unchanged)
-			return nil
+			})
 		},
 	}
 	cmd.Flags().StringVar(&name, "experiment", "", "the experiment to add to, or to create (default the file's experiment column, else its name)")

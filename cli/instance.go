@@ -33,15 +33,19 @@ func (f *problemFlags) add(cmd *cobra.Command) {
 	cmd.Flags().IntVar(&f.customers, "customers", 0, "keep only this many of the first customers")
 }
 
-// load reads an instance, by its path or its name under --data, and applies the flags.
-func (f *problemFlags) load(s *shared, name string) (p *vrp.Problem, path string, err error) {
+// load reads an instance, by its path or its name under --data, and applies the flags. It
+// warns of what is odd in it, or in some solutions of it.
+func (f *problemFlags) load(cmd *cobra.Command, s *shared, name string, solutions ...string) (p *vrp.Problem, path string, err error) {
 	if path, err = formats.Find(s.dataDir(), name); err != nil {
 		return nil, "", err
 	}
-	if p, err = formats.Read(path); err != nil {
+	instance, err := formats.Read(path)
+	if err != nil {
 		return nil, "", err
 	}
-	p, err = f.apply(p)
+	if p, err = f.apply(instance); err == nil {
+		warn(cmd, formats.Warnings(path, instance, p, solutions...))
+	}
 	return p, path, err
 }
 

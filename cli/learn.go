@@ -37,7 +37,7 @@ Formats: text (the default), markdown, csv, latex, html, json.`,
 			if err := cmp.Or(err, checkJobs(options.Jobs), checkBudget(options.Budget)); err != nil {
 				return err
 			}
-			return withExistingStore(s, func(store *results.Store) error {
+			return withExistingStore(cmd, s, func(store *results.Store) error {
 				return learn(cmd, store, options, cmd.OutOrStdout(), format)
 			})
 		},

@@ -9,12 +9,14 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
 	_ "github.com/vrplab/vrplab/algorithms/all" // registers the built-in algorithms
 	"github.com/vrplab/vrplab/internal/build"
+	"github.com/vrplab/vrplab/internal/terminal"
 )
 
 // Main runs the command line of this process, and exits: with 0; with 1 for a
@@ -48,6 +50,7 @@ type failure struct{ error }
 func (f failure) Unwrap() error { return f.error }
 
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	stdout, stderr = terminal.Guard(stdout), terminal.Guard(stderr)
 	root := newRoot()
 	root.SetArgs(args)
 	root.SetOut(stdout)
@@ -85,6 +88,11 @@ func newRoot() *cobra.Command {
 		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
 	})
 	flags := addSharedFlags(root)
+	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) { // Data on its way to a file keeps every byte.
+		if data := cmd.Name() == "export" || !slices.Contains([]string{"", "text"}, flags.format); data && !terminal.Is(root.OutOrStdout()) {
+			root.SetOut(terminal.Raw(root.OutOrStdout()))
+		}
+	}
 	// The build's hash reads the whole executable, so it is made only when asked for.
 	cobra.AddTemplateFunc("buildID", build.ID)
 	root.SetVersionTemplate("vrplab {{.Version}} (runs record it as build {{buildID}})\n")

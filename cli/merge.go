@@ -23,10 +23,10 @@ conflict is named, and the exit status is 1.`,
 		Example: "  vrplab merge shard-*.db",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
-			if err := mergeCheckSources(paths); err != nil {
+			if err := mergeCheckSources(cmd, paths); err != nil {
 				return err
 			}
-			store, err := results.Open(s.databasePath())
+			store, err := access(cmd).Open(s.databasePath())
 			if err != nil {
 				return err
 			}
@@ -37,9 +37,9 @@ conflict is named, and the exit status is 1.`,
 }
 
 // mergeCheckSources finds a mistyped name before anything is changed.
-func mergeCheckSources(paths []string) error {
+func mergeCheckSources(cmd *cobra.Command, paths []string) error {
 	for _, path := range paths {
-		source, err := results.OpenReadOnly(path)
+		source, err := access(cmd).OpenReadOnly(path)
 		if err != nil {
 			return err
 		}

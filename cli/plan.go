@@ -40,11 +40,11 @@ func planCommand(s *shared) *cobra.Command {
 		Long: `Selects a strategy, solves, writes the sheets to the output folder, and records the
 case in the database.
 
-CUSTOMERS is CSV with the depot in its first row, or any instance that solve reads:
+CUSTOMERS is CSV or .xlsx with the depot in its first row, or any instance that solve reads:
   name,lat,lon,demand,windows,service
   Depot,52.52,13.40,0,06:00-18:00,15
   Corner shop,52.53,13.42,4,08:00-09:00 15:00-17:00,10
-FLEET is CSV or YAML, and is optional with an instance:
+FLEET is CSV, .xlsx or YAML, and is optional with an instance:
   type,capacity,fixed_cost,count
   van,40,80,3
 Without --network, vehicles drive great-circle distances at 30 km/h.
@@ -60,7 +60,7 @@ problem that it has read, for solve, check and specs, and plans nothing.`,
 	f.scenarios = addScenarioFlags(cmd, 1000)
 	flags := cmd.Flags()
 	flags.Lookup("algorithm").Usage = "use this algorithm, in place of the agent's choice"
-	flags.StringVar(&f.fleet, "fleet", "", "the vehicle types, as CSV or YAML")
+	flags.StringVar(&f.fleet, "fleet", "", "the vehicle types, as CSV, .xlsx or YAML")
 	flags.StringVar(&f.network, "network", "", "a YAML file of speeds, or of matrices of distances and times")
 	flags.BoolVar(&f.learn, "learn", false, `do what "learn" does, once the plan is written`)
 	return cmd
@@ -78,9 +78,10 @@ func (f *planFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	for _, warning := range job.Warnings {
-		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", table.OneLine(warning))
+	for _, line := range job.Reading {
+		fmt.Fprintln(cmd.ErrOrStderr(), table.OneLine(line))
 	}
+	warn(cmd, job.Warnings)
 	if format == "yaml" {
 		return formats.WriteYAML(cmd.OutOrStdout(), job.Problem)
 	}
@@ -88,7 +89,7 @@ func (f *planFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return withStore(f.shared, func(store *results.Store) error { return f.plan(cmd, store, job, named, format) })
+	return withStore(cmd, f.shared, func(store *results.Store) error { return f.plan(cmd, store, job, named, format) })
 }
 
 func (f *planFlags) read(name string) (*intake.Job, error) {
@@ -100,7 +101,9 @@ func (f *planFlags) read(name string) (*intake.Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	job.Problem, err = f.problem.apply(job.Problem)
+	if job.Problem, err = f.problem.apply(job.Problem); err == nil && job.Instance != nil {
+		job.Warnings = append(job.Warnings, formats.Warnings(path, job.Instance, job.Problem)...)
+	}
 	return job, err
 }
 

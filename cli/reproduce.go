@@ -12,7 +12,6 @@ import (
 	"github.com/vrplab/vrplab/reports"
 	"github.com/vrplab/vrplab/reports/table"
 	"github.com/vrplab/vrplab/reports/thesis"
-	"github.com/vrplab/vrplab/results"
 	"github.com/vrplab/vrplab/runner"
 	"github.com/vrplab/vrplab/vrp/generate"
 )
@@ -120,7 +119,7 @@ func (f *reproduceFlags) plan(cmd *cobra.Command, name string, perClass int) (*e
 }
 
 func (f *reproduceFlags) rerun(cmd *cobra.Command, plans []*experiments.Plan) (_ *thesis.Reproduction, err error) {
-	store, err := results.Open(f.databasePath())
+	store, err := access(cmd).Open(f.databasePath())
 	if err != nil {
 		return nil, err
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -97,7 +98,7 @@ func (f *runFlags) run(cmd *cobra.Command, args []string) error {
 
 func (f *runFlags) execute(cmd *cobra.Command, plan *experiments.Plan) (err error) {
 	path := f.database(plan)
-	store, err := results.Open(path)
+	store, err := access(cmd).Open(path)
 	if err != nil {
 		return err
 	}
@@ -142,9 +143,7 @@ func expandSpec(cmd *cobra.Command, name string, sources experiments.Sources) (*
 	if err != nil {
 		return nil, err
 	}
-	for _, warning := range plan.Warnings {
-		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
-	}
+	warn(cmd, slices.Concat(plan.Spec.Warnings(), plan.Warnings))
 	return plan, nil
 }
 

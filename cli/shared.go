@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vrplab/vrplab/internal/suggest"
+	"github.com/vrplab/vrplab/reports/table"
 )
 
 // shared holds the flags that every command takes.
@@ -48,4 +50,10 @@ func (s *shared) chooseFormat(formats ...string) (string, error) {
 		return "", suggest.Unknown("format", s.format, formats)
 	}
 	return format, nil
+}
+
+func warn(cmd *cobra.Command, warnings []string) {
+	for _, warning := range warnings {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", table.OneLine(warning))
+	}
 }

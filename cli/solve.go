@@ -36,7 +36,7 @@ With lp, yaml, vrplib or solomon, it prints the problem itself and solves nothin
 			if err != nil {
 				return err
 			}
-			p, path, err := problem.load(s, args[0])
+			p, path, err := problem.load(cmd, s, args[0])
 			if err != nil {
 				return err
 			}

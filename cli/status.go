@@ -33,7 +33,7 @@ Formats: text (the default), markdown, csv, latex, html, json.`,
 			if err != nil {
 				return err
 			}
-			store, err := results.OpenReadOnly(s.databasePath())
+			store, err := access(cmd).OpenReadOnly(s.databasePath())
 			if err != nil {
 				return err
 			}

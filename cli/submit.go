@@ -13,7 +13,6 @@ import (
 	"github.com/vrplab/vrplab/experiments"
 	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/reports/page"
-	"github.com/vrplab/vrplab/results"
 	"github.com/vrplab/vrplab/runner"
 	"github.com/vrplab/vrplab/runner/slurm"
 	"github.com/vrplab/vrplab/tuning"
@@ -102,7 +101,7 @@ func (sub *submitter) load(spec string) (err error) {
 }
 
 func (sub *submitter) printScripts() (err error) {
-	store, err := results.OpenReadOnly(sub.databasePath())
+	store, err := access(sub.cmd).OpenReadOnly(sub.databasePath())
 	if err == nil {
 		defer func() { err = errors.Join(err, store.Close()) }()
 	} else if !errors.Is(err, fs.ErrNotExist) {
@@ -126,13 +125,13 @@ func (sub *submitter) submit() (err error) {
 	if err := slurm.Ready(sub.cmd.Context(), queued); err != nil {
 		return err
 	}
-	store, err := results.Open(sub.databasePath())
+	store, err := clusterAccess(sub.cmd).Open(sub.databasePath())
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, store.Close()) }()
-	for _, earlier := range sub.earlier { // Its merging job may have been cancelled.
-		if err := slurmCollect(sub.cmd, store, earlier); err != nil {
+	for k, earlier := range sub.earlier { // Its merging job may have been cancelled.
+		if err := slurmCollect(sub.cmd, store, earlier, sub.afterTuning && k == len(sub.earlier)-1); err != nil {
 			return err
 		}
 	}

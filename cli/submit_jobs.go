@@ -43,26 +43,32 @@ func taskCommand(s *shared, name string, work func(context.Context, slurmTask) e
 			if task.number, err = strconv.Atoi(args[2]); err != nil {
 				return err
 			}
-			plan, err := loadPlan(cmd, s, args[0])
-			if err != nil {
-				return err
-			}
-			state, err := task.submission.State()
-			if err == nil {
-				task.tuner, err = tuning.New(plan)
-			}
-			if err == nil {
-				err = task.tuner.TakeOver(state)
-			}
-			if err == nil {
-				task.store, err = results.Open(task.submission.Database(task.number))
-			}
-			if err != nil {
-				return err
-			}
-			return errors.Join(work(cmd.Context(), task), task.store.Close())
+			return task.submission.Perform(task.number, func() error {
+				if err := task.open(cmd, s, args[0]); err != nil {
+					return err
+				}
+				return errors.Join(work(cmd.Context(), task), task.store.Close())
+			})
 		},
 	}
+}
+
+func (task *slurmTask) open(cmd *cobra.Command, s *shared, spec string) error {
+	plan, err := loadPlan(cmd, s, spec)
+	if err != nil {
+		return err
+	}
+	state, err := task.submission.State()
+	if err == nil {
+		task.tuner, err = tuning.New(plan)
+	}
+	if err == nil {
+		err = task.tuner.TakeOver(state)
+	}
+	if err == nil {
+		task.store, err = clusterAccess(cmd).Open(task.submission.Database(task.number))
+	}
+	return err
 }
 
 func slurmTuneCommand(s *shared) *cobra.Command {
@@ -99,12 +105,12 @@ func slurmMergeCommand(s *shared) *cobra.Command {
 	return &cobra.Command{
 		Use: slurmMergeName + " EXPERIMENT FOLDER", Hidden: true, Args: cobra.ExactArgs(2),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			store, err := results.Open(s.databasePath())
+			store, err := clusterAccess(cmd).Open(s.databasePath())
 			if err != nil {
 				return err
 			}
 			defer func() { err = errors.Join(err, store.Close()) }()
-			err = errors.Join(slurmCollect(cmd, store, slurm.Submission{Dir: args[1]}), presentExperiment(cmd, s, store, args[0]))
+			err = errors.Join(slurmCollect(cmd, store, slurm.Submission{Dir: args[1]}, true), presentExperiment(cmd, s, store, args[0]))
 			entries, listErr := store.Entries(args[0])
 			if left := slices.DeleteFunc(entries, func(e results.Entry) bool { return e.Status == results.Done }); len(left) > 0 {
 				err = errors.Join(err, failure{fmt.Errorf("%s missing or failed; submit again to send only those", plural.Of(len(left), "run"))})
@@ -114,17 +120,10 @@ func slurmMergeCommand(s *shared) *cobra.Command {
 	}
 }
 
-// slurmCollect merges a submission's shards, and removes them if all went well.
-func slurmCollect(cmd *cobra.Command, store *results.Store, submission slurm.Submission) error {
-	paths, err := submission.Databases()
-	if err != nil {
-		return err
-	}
-	for _, path := range paths { // A damaged shard does not hold up the others.
-		err = errors.Join(err, mergeAll(cmd, store, []string{path}))
-	}
+func slurmCollect(cmd *cobra.Command, store *results.Store, submission slurm.Submission, afterTasks bool) error {
+	err := submission.Collect(afterTasks, func(path string) error { return mergeAll(cmd, store, []string{path}) })
 	if err != nil {
 		return fmt.Errorf("%w\nThe shards stay in %s; move that folder away to go on without them", err, submission.Dir)
 	}
-	return submission.Tidy()
+	return nil
 }

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"errors"
-
 	"github.com/spf13/cobra"
 
 	"github.com/vrplab/vrplab/agent"
@@ -29,7 +27,7 @@ Formats: text (the default), markdown, csv, latex, html, json.`,
 			if err != nil {
 				return err
 			}
-			return withExistingStore(s, func(store *results.Store) error {
+			return withExistingStore(cmd, s, func(store *results.Store) error {
 				training, err := agent.Train(cmd.Context(), store, experiments, seed)
 				if err != nil {
 					return err
@@ -41,24 +39,4 @@ Formats: text (the default), markdown, csv, latex, html, json.`,
 	cmd.Flags().StringArrayVar(&experiments, "experiment", nil, "an experiment to train on; may be repeated (default the latest, and the agent's cases)")
 	cmd.Flags().Uint64Var(&seed, "seed", 1, "seed of the folds and the first weights")
 	return cmd
-}
-
-// withExistingStore opens the database for writing, but does not create one.
-func withExistingStore(s *shared, use func(*results.Store) error) error {
-	probe, err := results.OpenReadOnly(s.databasePath())
-	if err != nil {
-		return err
-	}
-	if err := probe.Close(); err != nil {
-		return err
-	}
-	return withStore(s, use)
-}
-
-func withStore(s *shared, use func(*results.Store) error) error {
-	store, err := results.Open(s.databasePath())
-	if err != nil {
-		return err
-	}
-	return errors.Join(use(store), store.Close())
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/vrplab/vrplab/internal/plural"
 	"github.com/vrplab/vrplab/reports/table"
-	"github.com/vrplab/vrplab/results"
 	"github.com/vrplab/vrplab/runner"
 )
 
@@ -35,7 +34,7 @@ Formats: text (the default), markdown, csv, latex, html, json.`,
 			if err := errors.Join(err, checkJobs(options.Jobs)); err != nil {
 				return err
 			}
-			store, err := results.OpenReadOnly(s.databasePath())
+			store, err := access(cmd).OpenReadOnly(s.databasePath())
 			if err != nil {
 				return err
 			}

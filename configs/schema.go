@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/vrplab/vrplab/internal/jsonschema"
+	"github.com/vrplab/vrplab/internal/strictyaml"
 )
 
 // Schema describes a spec, with a definition for each struct type, by its name.
@@ -57,9 +58,12 @@ func (d definitions) value(k key, t reflect.Type) *jsonschema.Schema {
 		return &jsonschema.Schema{Type: "boolean"}
 	case reflect.Float64:
 		return &jsonschema.Schema{Type: "number", Minimum: &k.low, Maximum: &k.high}
-	default:
-		return &jsonschema.Schema{Type: "integer", Minimum: &k.low, Maximum: &k.high}
 	}
+	whole := &jsonschema.Schema{Type: "integer", Minimum: &k.low, Maximum: &k.high}
+	if k.low == 0 && strictyaml.TakesAny(k.name) {
+		return jsonschema.Either(whole, &jsonschema.Schema{Enum: []string{"any"}})
+	}
+	return whole
 }
 
 // shorthands names the key whose value may stand for a whole mapping of some type.

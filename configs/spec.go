@@ -171,3 +171,6 @@ func (s InstanceSet) validate() error {
 	}
 	return nil
 }
+
+// Warnings points out what the spec says but may not mean.
+func (s *Spec) Warnings() []string { return s.node.ZeroCounts("count", "vehicles") }

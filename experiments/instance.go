@@ -65,7 +65,9 @@ func (f *finder) load(ctx context.Context, sets []set) ([]*Instance, error) {
 			if err := cmp.Or(ctx.Err(), s.problemPlace.At(err, "problem")); err != nil {
 				return nil, err
 			}
-			all = append(all, variants...)
+			if all = append(all, variants...); source.path != "" && len(variants) > 0 {
+				f.warnings = append(f.warnings, formats.Warnings(source.path, problem, variants[0].Problem)...)
+			}
 		}
 	}
 	all = nameApart(all)

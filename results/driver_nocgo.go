@@ -7,7 +7,7 @@ import (
 	"errors"
 )
 
-func openSQLite(string) (*sql.DB, error) {
+func openSQLite(string, waiter) (*sql.DB, error) {
 	return nil, errors.New("this vrplab was built without cgo, which SQLite needs; install a C compiler, and build again with CGO_ENABLED=1")
 }
 

@@ -12,6 +12,7 @@ type fault int
 const (
 	faultOther fault = iota
 	faultBusy
+	faultNoLocks
 	faultFull
 	faultReadOnly
 	faultForeign
@@ -34,7 +35,9 @@ func (s *Store) explain(err error) error {
 	}
 	switch faultOf(err) {
 	case faultBusy:
-		err = fmt.Errorf("another program has been writing for over %v; close it, and try again: %w", patience, err)
+		err = fmt.Errorf("%w, after waiting %v for %s", err, patience, s.awaited())
+	case faultNoLocks:
+		err = fmt.Errorf("%w; the file system's locks have failed, so repeat the command, or choose another disk with --out or --db", err)
 	case faultFull:
 		err = fmt.Errorf("%w; what was stored is safe, so free some space and repeat the command", err)
 	case faultReadOnly:

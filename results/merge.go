@@ -21,7 +21,7 @@ type Merged struct {
 // one unchanged. An experiment that both have gets the slots of both. A second
 // merge of the same file changes nothing.
 func (s *Store) Merge(path string) (merged Merged, err error) {
-	source, err := OpenReadOnly(path)
+	source, err := s.access.OpenReadOnly(path)
 	if err != nil {
 		return merged, err
 	}

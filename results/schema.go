@@ -47,7 +47,7 @@ func schemaVersion(q querier) (int, error) {
 // recover or checkpoint it. It takes no lock, so another writer may make it
 // fail; such a file passes, and is checked again once it is properly open.
 func screen(path string) error {
-	db, err := openSQLite(uri(path, "mode=ro&immutable=1"))
+	db, err := openSQLite(uri(path, "mode=ro&immutable=1"), nil)
 	if err != nil {
 		return err
 	}

@@ -10,7 +10,7 @@ import (
 // fileFrom returns a database that SQLite alone has made.
 func fileFrom(t *testing.T, script string) string {
 	path := filepath.Join(t.TempDir(), "results.db")
-	db := must(openSQLite(uri(path, "")))
+	db := must(openSQLite(uri(path, ""), nil))
 	must(db.Exec(script))
 	check(db.Close())
 	return path

@@ -7,33 +7,45 @@
 // check every result.
 //
 // Each method that writes is one transaction. Any number of goroutines and
-// processes of one machine may share a file; writers wait for one another, and
-// readers wait for nobody. Between machines, write one file each, and Merge them.
+// processes may share a file, and writers wait for one another. On a local disk, readers
+// wait for nobody; on a network file system, they wait for a writer's transaction.
 package results
 
 import (
+	"context"
 	"database/sql"
 	"errors"
 	"fmt"
-	"io/fs"
+	"io"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
-	"time"
 )
 
 // ErrNotFound is wrapped by the error for an experiment, run, problem or model
 // that the database does not hold.
 var ErrNotFound = errors.New("not found")
 
-// patience is how long a writer waits for another's transaction to end.
-const patience = 10 * time.Minute
+// Access says how to open a database. The zero value suits a program that has no user to tell.
+type Access struct {
+	// Context ends a wait for another program's lock.
+	Context context.Context
+	// Notices is told what a long wait is for.
+	Notices io.Writer
+	// Shared says that other machines use the file. It is implied on a network file system.
+	Shared bool
+}
 
 // A Store is an open database.
 type Store struct {
-	db   *sql.DB
-	path string
+	db     *sql.DB
+	path   string
+	access Access
+	// lockFolder says that the file system has no locks, so that a folder beside the file stands for one.
+	lockFolder bool
+	// logging says that this store has switched the write-ahead log on.
+	logging bool
 	// readURI opens the same data a second time, read-only.
 	readURI string
 	// scratch, if set, is the folder of an upgraded copy, which Close removes.
@@ -45,19 +57,32 @@ type Store struct {
 // Open opens a database for reading and writing. It creates the file and its
 // folder if need be, and upgrades an older schema. It leaves untouched, and
 // refuses, a file of a newer version or of another program.
-func Open(path string) (*Store, error) {
-	s := &Store{path: path}
-	if err := s.openWriter(path); err != nil {
-		return nil, s.abandon(err)
-	}
-	return s, nil
-}
+func Open(path string) (*Store, error) { return Access{}.Open(path) }
 
 // OpenReadOnly opens an existing database, which may be in use or in a read-only
 // folder. If there is none, the error wraps fs.ErrNotExist.
-func OpenReadOnly(path string) (*Store, error) {
-	s := &Store{path: path}
-	if err := s.openReader(); err != nil {
+func OpenReadOnly(path string) (*Store, error) { return Access{}.OpenReadOnly(path) }
+
+// Open is the package's Open, with this access.
+func (a Access) Open(path string) (*Store, error) {
+	return a.open(path, func(s *Store) error { return s.openWriter(path) })
+}
+
+// OpenReadOnly is the package's OpenReadOnly, with this access.
+func (a Access) OpenReadOnly(path string) (*Store, error) { return a.open(path, (*Store).openReader) }
+
+func (a Access) open(path string, open func(*Store) error) (*Store, error) {
+	s := &Store{path: path, access: a}
+	err := open(s)
+	if faultOf(err) == faultNoLocks {
+		if s.lockFolder = true; writable(filepath.Dir(path)) {
+			err = s.leaveLogWithoutLocks()
+		}
+		if err == nil || faultOf(err) == faultNoLocks {
+			err = open(s)
+		}
+	}
+	if err != nil {
 		return nil, s.abandon(err)
 	}
 	return s, nil
@@ -66,6 +91,9 @@ func OpenReadOnly(path string) (*Store, error) {
 // Close releases the database.
 func (s *Store) Close() error {
 	var err error
+	if s.logging { // At rest, the file suits any disk and any reader. If it is still in use, it keeps its log.
+		_, _ = s.db.ExecContext(withoutWaiting(), "PRAGMA busy_timeout = 0; PRAGMA journal_mode = DELETE")
+	}
 	if s.db != nil {
 		err = s.db.Close()
 	}
@@ -84,66 +112,22 @@ func (s *Store) openWriter(path string) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	if err := s.connect(uri(path, "_txlock=immediate&_foreign_keys=on&_synchronous=full")); err != nil {
+	unblockSideFiles(path)
+	// An exclusive transaction does all its waiting at its start.
+	if err := s.connect(s.uri(path, "_txlock=exclusive&_foreign_keys=on&_synchronous=full")); err != nil {
 		return err
 	}
-	s.readURI = uri(path, "mode=ro")
+	s.readURI = s.uri(path, "mode=ro")
 	if err := s.migrate(); err != nil {
 		return err
 	}
-	// SQLite does not wait for the lock that a change of journal needs.
-	for began := time.Now(); ; time.Sleep(10 * time.Millisecond) {
-		_, err := s.db.Exec("PRAGMA journal_mode = WAL")
-		if faultOf(err) != faultBusy || time.Since(began) > patience {
-			return err
-		}
-	}
-}
-
-func (s *Store) openReader() error {
-	if err := screen(s.path); err != nil {
+	// The log is indexed in shared memory, which two machines do not have.
+	if s.access.Shared || s.lockFolder || !isLocal(filepath.Dir(path)) {
+		_, err := s.db.Exec("PRAGMA journal_mode = DELETE")
 		return err
 	}
-	if _, err := os.Stat(s.path); errors.Is(err, fs.ErrNotExist) {
-		return errNoDatabase{}
-	}
-	// Unlike mode=ro, this can recover from a crash, and removes its side files.
-	s.readURI = uri(s.path, "mode=ro")
-	version, err := s.connectReader(uri(s.path, "mode=rw&_query_only=on"))
-	if fault := faultOf(err); (fault == faultReadOnly || fault == faultFull) && !hasJournal(s.path) {
-		// There is no room for the side files, so no writer is at work either.
-		s.readURI = uri(s.path, "mode=ro&immutable=1")
-		version, err = s.connectReader(s.readURI)
-	}
-	if err != nil || version == len(migrations) {
-		return err
-	}
-	return s.readUpgradedCopy()
-}
-
-func (s *Store) connectReader(uri string) (version int, err error) {
-	if err := s.connect(uri); err != nil {
-		return 0, err
-	}
-	return schemaVersion(s.db)
-}
-
-// readUpgradedCopy lets a reader see an older file without changing it.
-func (s *Store) readUpgradedCopy() (err error) {
-	if s.scratch, err = os.MkdirTemp("", "vrplab-"); err != nil {
-		return err
-	}
-	if err := s.connect(s.readURI); err != nil {
-		return err
-	}
-	upgraded := filepath.Join(s.scratch, "results.db")
-	if _, err := s.db.Exec("VACUUM INTO ?", upgraded); err != nil {
-		return err
-	}
-	if err := s.openWriter(upgraded); err != nil {
-		return err
-	}
-	_, err = s.db.Exec("PRAGMA query_only = on")
+	_, err := s.db.Exec("PRAGMA journal_mode = WAL")
+	s.logging = err == nil
 	return err
 }
 
@@ -155,7 +139,7 @@ func (s *Store) connect(uri string) (err error) {
 			return err
 		}
 	}
-	if s.db, err = openSQLite(fmt.Sprintf("%s&_mutex=no&_cache_size=-16384&_busy_timeout=%d", uri, patience.Milliseconds())); err != nil {
+	if s.db, err = openSQLite(fmt.Sprintf("%s&_mutex=no&_cache_size=-16384&_busy_timeout=%d", uri, attempt.Milliseconds()), s.wait); err != nil {
 		return err
 	}
 	s.db.SetMaxOpenConns(1)
@@ -171,12 +155,10 @@ func uri(path, query string) string {
 	return (&url.URL{Scheme: "file", Path: path, RawQuery: query}).String()
 }
 
-// hasJournal reports whether the main file alone is not the whole database.
-func hasJournal(path string) bool {
-	for _, suffix := range []string{"-wal", "-journal"} {
-		if info, err := os.Stat(path + suffix); err == nil && info.Size() > 0 {
-			return true
-		}
+// uri adds the store's way of locking.
+func (s *Store) uri(path, query string) string {
+	if s.lockFolder {
+		query += "&vfs=unix-dotfile"
 	}
-	return false
+	return uri(path, query)
 }

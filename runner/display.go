@@ -10,9 +10,9 @@ import (
 
 	"github.com/vbauerster/mpb/v8"
 	"github.com/vbauerster/mpb/v8/decor"
-	"golang.org/x/term"
 
 	"github.com/vrplab/vrplab/internal/plural"
+	"github.com/vrplab/vrplab/internal/terminal"
 	"github.com/vrplab/vrplab/results"
 )
 
@@ -51,11 +51,11 @@ func startDisplay(w io.Writer, name string, work Work, jobs int) *display {
 		return d
 	}
 	fmt.Fprintf(w, "%s: %v, on %s\n", name, work, plural.Of(min(jobs, d.total), "worker"))
-	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" {
-		d.bars = mpb.New(mpb.WithOutput(w), mpb.WithWidth(40))
+	if terminal.Is(w) && os.Getenv("TERM") != "dumb" {
+		d.bars = mpb.New(mpb.WithOutput(terminal.Raw(w)), mpb.WithWidth(40))
 		d.bar = d.bars.AddBar(int64(d.total), mpb.BarRemoveOnComplete(),
 			mpb.AppendDecorators(decor.Any(func(decor.Statistics) string { return d.state() })))
-		d.out = d.bars
+		d.out = terminal.Guard(d.bars)
 	}
 	return d
 }

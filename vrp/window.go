@@ -1,6 +1,10 @@
 package vrp
 
-import "math"
+import (
+	"cmp"
+	"math"
+	"slices"
+)
 
 // Span returns the period from the node's first opening to its last closing.
 // A node with no windows is open from 0 to +Inf.
@@ -29,4 +33,18 @@ func (n *Node) Serve(arrival float64) (start, lateness float64, ok bool) {
 	}
 	lateness = max(0, arrival-n.Span().Close)
 	return arrival, lateness, lateness <= n.MaxLateness+Tolerance
+}
+
+// JoinWindows puts windows in order, and joins those that overlap. It reuses the slice.
+func JoinWindows(windows []Window) []Window {
+	slices.SortFunc(windows, func(a, b Window) int { return cmp.Compare(a.Open, b.Open) })
+	joined := windows[:0]
+	for _, w := range windows {
+		if last := len(joined) - 1; last >= 0 && w.Open <= joined[last].Close {
+			joined[last].Close = max(joined[last].Close, w.Close)
+		} else {
+			joined = append(joined, w)
+		}
+	}
+	return joined
 }

@@ -8,8 +8,8 @@ import (
 )
 
 var customerColumns = slices.Concat([]textfile.Column{
-	column("name", "customer name, customer, client name, client, business, company, shop, store, stop, site, location, place"),
-	column("id", "customer id, customer no, customer number, cust no, order id, order no, code, ref, reference, number, no"),
+	verbatim(column("name", "customer name, customer, client name, client, business, company, shop, store, stop, site, location, place")),
+	verbatim(column("id", "customer id, customer no, customer number, cust no, order id, order no, code, ref, reference, number, no")),
 	column("lat", "latitude"),
 	column("lon", "longitude, lng, long"),
 	column("x", "x coord, x coordinate, easting"),
@@ -33,7 +33,7 @@ var customerColumns = slices.Concat([]textfile.Column{
 }, loadColumns(otherLoad.demand), loadColumns(otherLoad.pickup))
 
 var fleetColumns = slices.Concat([]textfile.Column{
-	column("type", "vehicle type, name, vehicle, model"),
+	verbatim(column("type", "vehicle type, name, vehicle, model")),
 	required(column("capacity", "cap, max load, payload, max weight, weight capacity")),
 	column("fixed_cost", "fixed, fixed costs, daily cost, cost per day, day rate"),
 	column("count", "number, available, vehicles, number of vehicles, quantity, qty"),
@@ -55,5 +55,10 @@ func column(name, synonyms string) textfile.Column {
 
 func required(c textfile.Column) textfile.Column {
 	c.Required = true
+	return c
+}
+
+func verbatim(c textfile.Column) textfile.Column {
+	c.Verbatim = true
 	return c
 }

@@ -27,12 +27,12 @@ type customerTable struct {
 	// east and north name the columns of the coordinates, if there are any.
 	east, north string
 	spans       [][]span
-	parseTime   func(string) (float64, error)
+	job         *Job
 }
 
 // readCustomers sets the nodes, and reports whether they have coordinates.
 func (j *Job) readCustomers(file textfile.File) (located bool, err error) {
-	table, err := j.readTable(file, customerColumns)
+	table, err := j.readTable(file, customerColumns, "name", "id", "lat", "x")
 	switch {
 	case err != nil:
 		return false, err
@@ -41,29 +41,44 @@ func (j *Job) readCustomers(file textfile.File) (located bool, err error) {
 	case len(table.Rows) > vrp.MaxCustomers+1:
 		return false, file.Errorf(0, "the file has %d customers; the limit is %d", len(table.Rows)-1, vrp.MaxCustomers)
 	}
-	t := &customerTable{Table: table, name: file.Name, groups: map[string]int{}, parseTime: textfile.ParseClock}
+	t := &customerTable{Table: table, name: file.Name, groups: map[string]int{}, job: j}
 	j.customers = t
-	if err := cmp.Or(file.At(t.HeaderLine, t.findCoordinates()), file.At(0, j.arrange(t)), t.gatherSpans()); err != nil {
+	if err := cmp.Or(file.At(t.HeaderLine, t.findCoordinates()), file.At(0, j.arrange(t)), t.gatherSpans(file)); err != nil {
 		return false, err
 	}
 	j.Problem.Network.Geographic = t.east == "lon"
-	if j.Clock = j.Problem.Network.Geographic || !plainTimes(t.spans); !j.Clock {
-		t.parseTime = textfile.ParseNumber
-	}
-	for i := range t.Rows {
-		node, err := t.node(i)
-		if err != nil {
-			return false, err
-		}
-		if i < t.nodes {
-			j.Problem.Nodes = append(j.Problem.Nodes, node)
-		} else {
-			j.Problem.OtherDepots = append(j.Problem.OtherDepots, node)
-		}
+	j.Clock = j.Problem.Network.Geographic || j.clock.perNumber > 0 || !plainTimes(t.spans)
+	j.clock.plain = !j.Clock
+	if err := j.readNodes(t); err != nil {
+		return false, err
 	}
 	j.gatherDirections(table)
 	j.reviewHours(file.Name)
 	return t.east != "", j.nameNodes(table)
+}
+
+// readNodes reads the depots first, since their hours say whether the day has a night.
+func (j *Job) readNodes(t *customerTable) (err error) {
+	nodes := make([]vrp.Node, len(t.Rows))
+	var hours []vrp.Window
+	for i := range nodes {
+		if i == 0 || i >= t.nodes {
+			if nodes[i], err = t.node(i); err != nil {
+				return err
+			}
+			hours = append(hours, nodes[i].Windows...)
+		}
+	}
+	if hours = vrp.JoinWindows(hours); len(hours) > 0 {
+		j.clock.day = vrp.Window{Open: hours[0].Open, Close: hours[len(hours)-1].Close}
+	}
+	for i := 1; i < t.nodes; i++ {
+		if nodes[i], err = t.node(i); err != nil {
+			return err
+		}
+	}
+	j.Problem.Nodes, j.Problem.OtherDepots = nodes[:t.nodes:t.nodes], append([]vrp.Node(nil), nodes[t.nodes:]...)
+	return nil
 }
 
 func (t *customerTable) findCoordinates() error {
@@ -79,47 +94,8 @@ func (t *customerTable) findCoordinates() error {
 	return nil
 }
 
-// arrange puts the first depot's row first, and the other depots' last.
-func (j *Job) arrange(t *customerTable) error {
-	depots, err := findDepots(t.Table)
-	if err != nil {
-		return err
-	}
-	rows := slices.Clone(t.Rows)
-	j.rows = []int{depots[0]}
-	for i := range rows {
-		if !slices.Contains(depots, i) {
-			j.rows = append(j.rows, i)
-		}
-	}
-	t.nodes, j.rows = len(j.rows), append(j.rows, depots[1:]...)
-	for place, i := range j.rows {
-		t.Rows[place] = rows[i]
-	}
-	return nil
-}
-
-// findDepots returns the rows that the depot column marks, or else the first.
-func findDepots(t *textfile.Table) (depots []int, err error) {
-	for i, row := range t.Rows {
-		switch strings.ToLower(row.Text("depot")) {
-		case "", "-", "0", "no", "n", "false", "customer":
-		case "1", "yes", "y", "true", "x", "depot":
-			if depots = append(depots, i); len(depots) > vrp.MaxDepots || len(depots) == len(t.Rows) {
-				return nil, row.Errorf("this makes %d depots; there may be %d, and there must be a customer", len(depots), vrp.MaxDepots)
-			}
-		default:
-			return nil, row.Errorf("depot: %s is neither yes nor no", textfile.Quote(row.Text("depot")))
-		}
-	}
-	if depots == nil {
-		return []int{0}, nil
-	}
-	return depots, nil
-}
-
 func (t *customerTable) fields(place int) fields {
-	return fields{record: t.Rows[place], heading: t.Heading}
+	return fields{record: t.Rows[place], heading: t.Heading, job: t.job}
 }
 
 // readOrder reads what a customer wants. The demand may be blank beside a pickup.
@@ -133,21 +109,22 @@ func (t *customerTable) readOrder(f *fields, node *vrp.Node) {
 	}
 }
 
-func (t *customerTable) gatherSpans() error {
+func (t *customerTable) gatherSpans(file textfile.File) error {
+	c := &t.job.clock
 	for _, row := range t.Rows {
-		spans, err := spansOf(row)
+		spans, err := c.spansOf(row)
 		if err != nil {
 			return err
 		}
 		t.spans = append(t.spans, spans)
 	}
-	return nil
+	return cmp.Or(c.settleDates(file), file.At(t.HeaderLine, c.readUnit(t.Heading, "windows", "open", "close", "open_2", "close_2")))
 }
 
 func (t *customerTable) node(i int) (vrp.Node, error) {
 	f := t.fields(i)
 	node := vrp.Node{Service: f.minutes("service"), MaxLateness: f.minutes("max_lateness")}
-	if cost := f.perMinute("lateness_cost", 1); node.MaxLateness > 0 || f.given("lateness_cost") {
+	if cost := f.number("lateness_cost", 1); node.MaxLateness > 0 || f.given("lateness_cost") {
 		node.LatenessCost = cost
 	}
 	if t.east != "" {
@@ -157,7 +134,7 @@ func (t *customerTable) node(i int) (vrp.Node, error) {
 		f.fail(f.Errorf("there is no place at latitude %v, longitude %v; are the two swapped, or not in degrees?", node.Y, node.X))
 	}
 	var err error
-	if node.Windows, err = parseWindows(t.spans[i], t.parseTime); err != nil {
+	if node.Windows, err = t.job.clock.windows(t.spans[i]); err != nil {
 		f.fail(f.Errorf("%w", err))
 	}
 	switch {
@@ -216,6 +193,15 @@ func (j *Job) reviewHours(file string) {
 	if slices.ContainsFunc(nodes, func(n vrp.Node) bool { return n.LatenessCost > 0 }) &&
 		!slices.ContainsFunc(nodes, func(n vrp.Node) bool { return n.MaxLateness > 0 }) {
 		j.warn(file, "lateness has a cost, but none is allowed without max_lateness")
+	}
+	if j.clock.overnight {
+		j.warn(file, "the depot is open past midnight, so windows that end before it opens are taken to be in that night")
+	}
+	for c := 1; c < len(p.Nodes); c++ {
+		if node, day := p.Nodes[c], j.clock.day; day.Close > 0 && node.Windows != nil &&
+			!slices.ContainsFunc(node.Windows, func(w vrp.Window) bool { return w.Close+node.MaxLateness >= day.Open && w.Open <= day.Close }) {
+			j.warn(file, "line %d has no window within the depot's hours, so it cannot be served; write 2 pm as 14:00", j.customers.Rows[c].Line)
+		}
 	}
 	switch {
 	case !j.Clock:

@@ -56,8 +56,8 @@ func TestFaultsInCustomers(t *testing.T) {
 	for _, c := range []struct{ old, changed, want string }{
 		{"08:00-09:00", "09:00-08:00", `c.csv:3: the window "09:00-08:00" ends before it starts`},
 		{"08:00-09:00", "8-9", `c.csv:3: the window "8-9": "8" is not clearly a time of day`},
-		{"08:00-09:00", "08:00", `c.csv:3: windows: "08:00" needs a start and an end`},
-		{",2.5", ",NaN", `c.csv:3: demand: "NaN" is not a finite number`},
+		{"08:00-09:00", "08:00", `c.csv:3: windows: "08:00 15:00-17:00" needs a start and an end`},
+		{",2.5", ",NaN", `c.csv:3: demand: the cell is empty, or marked as missing`},
 		{",2.5", ",", "c.csv:3: demand: the cell is empty"},
 		{",2.5", ",-1", "c.csv:3: the demand is -1"},
 		{"52.51", "152.51", "c.csv:3: there is no place at latitude 152.51"},

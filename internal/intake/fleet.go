@@ -10,6 +10,7 @@ import (
 	"github.com/vrplab/vrplab/internal/strictyaml"
 	"github.com/vrplab/vrplab/internal/suggest"
 	"github.com/vrplab/vrplab/internal/textfile"
+	"github.com/vrplab/vrplab/internal/workbook"
 	"github.com/vrplab/vrplab/vrp"
 )
 
@@ -18,7 +19,7 @@ const maxVehicleTypes = 1000
 
 // readFleet replaces the problem's fleet with that of a CSV or YAML file.
 func (j *Job) readFleet(path string) error {
-	file, err := textfile.Read(path)
+	file, err := workbook.Read(path, fleetColumns)
 	if err != nil {
 		return err
 	}
@@ -47,8 +48,9 @@ func (j *Job) parseFleet(file textfile.File) error {
 			return f.err
 		case named[v.Name]:
 			return f.Errorf("the type %s is listed twice; list it once, with a count", textfile.Quote(v.Name))
+		case !available && !strings.EqualFold(f.Text("count"), "none"):
+			j.warn(file.Name, `%s has a count of 0, so it is not used; write "none" to say so, or "any" for no limit`, textfile.Quote(v.Name))
 		case !available:
-			j.warn(file.Name, "%s has a count of 0, so it is not used", textfile.Quote(v.Name))
 		default:
 			j.reviewVehicle(file.Name, v)
 			used[i], fleet, kept = len(fleet), append(fleet, v), append(kept, f)
@@ -62,7 +64,7 @@ func (j *Job) parseFleet(file textfile.File) error {
 	if err := j.linkDepots(kept); err != nil || j.customers == nil {
 		return err
 	}
-	return cmp.Or(j.readOtherLoads(kept), j.linkCustomers(types, used))
+	return cmp.Or(j.convertDemands(kept[0].heading("capacity")), j.readOtherLoads(kept), j.linkCustomers(types, used))
 }
 
 // vehicleType reads a record. To a dispatcher a count of 0 means none, where to
@@ -73,7 +75,7 @@ func vehicleType(f *fields) (v vrp.VehicleType, available bool) {
 		Name: f.Text("type"), Capacity: f.required("capacity"), Count: max(0, count),
 		FixedCost: f.number("fixed_cost", 0), DistanceCost: f.number("distance_cost", 1),
 		MaxRoutes: max(0, f.count("max_routes", 1)), MaxTourTime: f.minutes("max_tour_time"),
-		OvertimeCost: f.perMinute("overtime_cost", 0),
+		OvertimeCost: f.number("overtime_cost", 0),
 	}
 	_ = f.check(v.Validate()) // The caller finds it in f.
 	return v, count != 0
@@ -101,21 +103,21 @@ func isYAML(file textfile.File) bool {
 
 func (j *Job) fleetRecords(file textfile.File) ([]fields, error) {
 	if isYAML(file) {
-		return fleetMappings(file)
+		return j.fleetMappings(file)
 	}
-	t, err := j.readTable(file, fleetColumns)
+	t, err := j.readTable(file, fleetColumns, "type")
 	if err != nil {
 		return nil, err
 	}
 	records := make([]fields, len(t.Rows))
 	for i, row := range t.Rows {
-		records[i] = fields{record: row, heading: t.Heading}
+		records[i] = fields{record: row, heading: t.Heading, job: j}
 	}
 	return records, nil
 }
 
 // fleetMappings reads a list of vehicle types, alone or under one key such as "fleet".
-func fleetMappings(file textfile.File) ([]fields, error) {
+func (j *Job) fleetMappings(file textfile.File) ([]fields, error) {
 	list, err := strictyaml.Parse(file)
 	if err != nil {
 		return nil, err
@@ -129,7 +131,7 @@ func fleetMappings(file textfile.File) ([]fields, error) {
 		if err != nil {
 			return nil, err
 		}
-		records = append(records, fields{record: m, heading: func(column string) string { return m.pairs[column].Name }})
+		records = append(records, fields{record: m, job: j, heading: func(column string) string { return m.pairs[column].Name }})
 	}
 	return records, nil
 }

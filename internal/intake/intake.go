@@ -9,9 +9,11 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/vrplab/vrplab/internal/textfile"
+	"github.com/vrplab/vrplab/internal/workbook"
 	"github.com/vrplab/vrplab/vrp"
 	"github.com/vrplab/vrplab/vrp/formats"
 )
@@ -19,6 +21,8 @@ import (
 // A Job is a problem, with what its route sheets need to know besides.
 type Job struct {
 	Problem *vrp.Problem
+	// Instance is the problem, if it was read from an instance and not from a spreadsheet.
+	Instance *vrp.Problem
 	// Clock says that times are times of day.
 	Clock bool
 	// Directions holds each place's address and notes. It is nil if there are none.
@@ -27,11 +31,20 @@ type Job struct {
 	Travel string
 	// Warnings says what was ignored or assumed.
 	Warnings []string
+	// Reading says in a few lines how the spreadsheets were read.
+	Reading []string
 
 	// customers is nil for an instance. rows holds each place's position there, and ids its id.
 	customers *customerTable
 	rows      []int
 	ids       []string
+	// depotBy says how the depot was told from the customers.
+	depotBy string
+	clock   clock
+	// currency is the first that a heading names, and converted lists the headings whose figures were scaled.
+	currency  string
+	loadUnit  string
+	converted []string
 }
 
 // Paths names the files of a job. Customers may be any instance, and then the others
@@ -40,7 +53,7 @@ type Paths struct{ Customers, Fleet, Network string }
 
 // Read returns a job with a valid problem.
 func Read(paths Paths) (*Job, error) {
-	customers, err := textfile.Read(paths.Customers)
+	customers, err := workbook.Read(paths.Customers, customerColumns)
 	if err != nil {
 		return nil, err
 	}
@@ -60,6 +73,7 @@ func Read(paths Paths) (*Job, error) {
 
 func fromInstance(p *vrp.Problem, paths Paths) (*Job, error) {
 	j := &Job{Problem: p, Clock: p.Network.Geographic, Travel: "Distances and travel times are the instance's own."}
+	j.clock.plain, j.Instance = !j.Clock, p
 	if paths.Network != "" {
 		return nil, fmt.Errorf("%s has its own network; change its speeds with --problem, not --network", paths.Customers)
 	}
@@ -92,11 +106,14 @@ func fromSpreadsheet(customers textfile.File, paths Paths) (*Job, error) {
 		return nil, customers.Errorf(0, `there are no columns "lat" and "lon", or "x" and "y"; add them, or give a matrix of distances in --network`)
 	}
 	j.Problem.Objective.Orphans = orphanPrice(j.Problem)
+	j.Reading = append(j.Reading, j.describeDepots(), j.describeUnits())
 	return j, customers.At(0, j.Problem.Validate())
 }
 
-// isCSV reports whether a path is named as a spreadsheet's text is.
-func isCSV(path string) bool { return extension(path) == ".csv" || extension(path) == ".tsv" }
+// isCSV reports whether a path is named as a spreadsheet is.
+func isCSV(path string) bool {
+	return slices.Contains([]string{".csv", ".tsv", ".xlsx", ".xlsm"}, extension(path))
+}
 
 // extension returns a path's extension in lower case, looking past .gz.
 func extension(path string) string {

@@ -1,12 +1,12 @@
 package intake
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/vrplab/vrplab/internal/suggest"
-	"github.com/vrplab/vrplab/internal/textfile"
 	"github.com/vrplab/vrplab/vrp"
 )
 
@@ -88,15 +88,17 @@ func (j *Job) shift(f *fields) (shift vrp.Window) {
 	if !f.given("shift_start") && !f.given("shift_end") {
 		return shift
 	}
-	hours, parse := span{f.Text("shift_start"), f.Text("shift_end")}, textfile.ParseClock
-	if !j.Clock {
-		parse = textfile.ParseNumber
-	}
+	c := j.clock
+	hours := span{c.markDates(f.Text("shift_start"), 0), c.markDates(f.Text("shift_end"), 0)}
 	if hours.to == "" {
 		hours.to = hours.from
 	}
-	windows, err := parseWindows([]span{hours}, parse)
-	if f.check(err) != nil {
+	if len(c.dates) > max(1, len(j.clock.dates)) {
+		f.fail(f.Errorf("the shift has a date that the customers' windows have not; give only its times"))
+	}
+	unitErr := c.readUnit(f.heading, "shift_start", "shift_end")
+	windows, err := c.windows([]span{hours})
+	if f.check(cmp.Or(unitErr, err)) != nil {
 		return shift
 	}
 	if shift = windows[0]; !f.given("shift_end") {

@@ -26,7 +26,7 @@ bike,80,1,South,none,,,,
 func TestTwoDepotsCollectionsAndASecondLoad(t *testing.T) {
 	job := twoDepots.mustRead(t)
 	p := job.Problem
-	expect(t, "warnings", job.Warnings, []string{`fleet.csv: "bike from North" has a count of 0, so it is not used`})
+	expect(t, "warnings", job.Warnings, []string{`fleet.csv: "bike from North" has a count of 0, so it is not used; write "none" to say so, or "any" for no limit`})
 	expect(t, "loads", p.OtherLoads, []string{"volume"})
 	expect(t, "customers", p.Nodes[1:], []vrp.Node{
 		{Name: "Café", X: 1, Y: 1, Demand: 40, OtherDemands: vrp.Amounts{0.5}, Pickup: 10, Vehicles: []int{2}},

@@ -1,6 +1,8 @@
 package intake
 
 import (
+	"cmp"
+
 	"github.com/vrplab/vrplab/internal/textfile"
 	"github.com/vrplab/vrplab/vrp"
 )
@@ -57,13 +59,25 @@ func (j *Job) readOtherLoads(fleet []fields) error {
 				return fleet[t].err
 			}
 		}
-		if err := j.eachCustomer(func(f *fields, node *vrp.Node) {
-			node.OtherDemands[kind], node.OtherPickups[kind] = f.number(demand, 0), f.number(pickup, 0)
-		}); err != nil {
+		demandScale, demandErr := j.loadScale(j.customers.Heading(demand), fleet[0].heading(capacity))
+		pickupScale, pickupErr := j.loadScale(j.customers.Heading(pickup), fleet[0].heading(capacity))
+		if err := cmp.Or(demandErr, pickupErr, j.eachCustomer(func(f *fields, node *vrp.Node) {
+			node.OtherDemands[kind], node.OtherPickups[kind] = scaled(f.number(demand, 0), demandScale), scaled(f.number(pickup, 0), pickupScale)
+		})); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// convertDemands puts the demands and pickups in the unit of the capacity.
+func (j *Job) convertDemands(capacityHeading string) error {
+	j.loadUnit = unitOf(capacityHeading)
+	demandScale, demandErr := j.loadScale(j.customers.Heading("demand"), capacityHeading)
+	pickupScale, pickupErr := j.loadScale(j.customers.Heading("pickup"), capacityHeading)
+	return cmp.Or(demandErr, pickupErr, j.eachCustomer(func(_ *fields, node *vrp.Node) {
+		node.Demand, node.Pickup = scaled(node.Demand, demandScale), scaled(node.Pickup, pickupScale)
+	}))
 }
 
 // eachCustomer reads more of each customer's row, and returns the first fault.

@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/vrplab/vrplab/internal/strictyaml"
 	"github.com/vrplab/vrplab/internal/textfile"
+	"github.com/vrplab/vrplab/internal/workbook"
 )
 
 // maxMatrixNodes keeps a matrix within 200 MB.
@@ -35,7 +37,7 @@ func readMatrix[T any](r *networkReader, name strictyaml.Node, cell func(textfil
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(r.folder, path)
 	}
-	file, err := textfile.Read(path)
+	file, err := workbook.Read(path, nil)
 	if err != nil {
 		return nil, name.Errorf("%w", err)
 	}
@@ -43,8 +45,8 @@ func readMatrix[T any](r *networkReader, name strictyaml.Node, cell func(textfil
 	return matrix, file.At(0, err)
 }
 
-// parseMatrix reads a row for each origin and a column for each destination. It
-// ignores the diagonal, which people leave empty or fill with a dash.
+// parseMatrix reads a row for each origin and a column for each destination. It ignores the
+// diagonal, which people leave empty or fill with a dash, and mirrors a matrix that has one half.
 func parseMatrix[T any](j *Job, file textfile.File, cell func(textfile.Row, int) (T, error)) ([][]T, error) {
 	matrix, err := newMatrix[T](len(j.rows))
 	if err != nil {
@@ -54,13 +56,22 @@ func parseMatrix[T any](j *Job, file textfile.File, cell func(textfile.Row, int)
 	if err != nil {
 		return nil, err
 	}
-	for from, row := range rows {
-		for to, place := range columns {
+	_, amounts := any(matrix).([][]float64)
+	missing := missingHalf(rows, columns, amounts)
+	if missing != 0 {
+		j.warn(file.Name, "one half of the matrix is empty or 0, so each leg is taken to be the same in both directions")
+	}
+	for from := range rows {
+		for to := range rows {
+			row, place := rows[from], columns[to]
+			if cmp.Compare(rows[from].Line, rows[to].Line) == missing {
+				row, place = rows[to], columns[from]
+			}
 			if from == to {
 				continue
 			}
 			if place >= len(row.Cells) || row.Cells[place] == "" {
-				return nil, row.Errorf("column %d is empty; the matrix needs every leg, in both directions", place+1)
+				return nil, row.Errorf("column %d is empty; the matrix needs every leg, in both directions or all in one half", place+1)
 			}
 			if matrix[from][to], err = cell(row, place); err != nil {
 				return nil, err
@@ -70,57 +81,26 @@ func parseMatrix[T any](j *Job, file textfile.File, cell func(textfile.Row, int)
 	return matrix, nil
 }
 
-// layOut returns each node's row and column. A bare matrix is in the order of the
-// customers' file. One with names along its top and left side may be in any order,
-// and may hold other places too.
-func (j *Job) layOut(file textfile.File) (rows []textfile.Row, columns []int, err error) {
-	nodes := len(j.rows)
-	grid, err := file.Grid(nodes)
-	switch {
-	case err != nil:
-		return nil, nil, err
-	case len(grid) == nodes && len(grid[0].Cells) == nodes:
-		for _, i := range j.rows {
-			rows = append(rows, grid[i])
-		}
-		return rows, j.rows, nil
-	case len(grid) <= nodes || len(grid[0].Cells) <= nodes:
-		return nil, nil, fmt.Errorf("the matrix needs %d rows of %[1]d cells, for the depot and the customers, with names on both sides or on neither", nodes)
-	}
-	side := make([]string, len(grid))
-	for i, row := range grid {
-		side[i] = row.Cells[0]
-	}
-	origins, rowErr := j.find("row", side)
-	columns, columnErr := j.find("column", grid[0].Cells)
-	for _, i := range origins {
-		rows = append(rows, grid[i])
-	}
-	return rows, columns, cmp.Or(file.At(grid[0].Line, columnErr), rowErr)
-}
+var blank = regexp.MustCompile(`^(|-|NA|NaN|nan)$`)
 
-// find returns the position of each node's id, or else its name, among the labels
-// that follow a matrix's corner.
-func (j *Job) find(kind string, labels []string) ([]int, error) {
-	positions := map[string][]int{}
-	for i := 1; i < len(labels); i++ {
-		label := fold(labels[i])
-		positions[label] = append(positions[label], i)
-	}
-	delete(positions, "")
-	found := make([]int, len(j.rows))
-	for i := range found {
-		node := j.Problem.Place(i)
-		at := positions[fold(j.ids[i])]
-		if at == nil {
-			at = positions[fold(node.Name)]
+// missingHalf returns −1 if only the legs above the diagonal are missing, 1 if only those below, or else 0.
+func missingHalf(rows []textfile.Row, columns []int, amounts bool) int {
+	given := map[int]bool{}
+	for _, row := range rows {
+		for to, place := range columns {
+			if side := cmp.Compare(row.Line, rows[to].Line); side != 0 && !given[side] && place < len(row.Cells) && !blank.MatchString(row.Cells[place]) {
+				x, err := row.NumberAt(place)
+				given[side] = !amounts || err != nil || x != 0
+			}
 		}
-		if len(at) != 1 {
-			return nil, fmt.Errorf("the matrix has %d %ss named %s; it needs one", len(at), kind, textfile.Quote(node.Name))
-		}
-		found[i] = at[0]
 	}
-	return found, nil
+	switch {
+	case given[1] == given[-1]:
+		return 0
+	case given[1]:
+		return -1
+	}
+	return 1
 }
 
 // fold makes a name the same in any letter case, and however its accents are encoded.

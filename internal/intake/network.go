@@ -92,13 +92,10 @@ func (r *networkReader) read() (err error) {
 }
 
 func (r *networkReader) readPeriods() error {
-	parse, previous := textfile.ParseClock, 0.0
-	if !r.Clock {
-		parse = textfile.ParseNumber
-	}
+	c, previous := clock{plain: r.clock.plain, day: r.clock.day}, 0.0
 	for _, item := range r.PeriodEnds.Items() {
 		text, textErr := item.Text()
-		end, err := parse(text)
+		end, err := c.moment(text, previous)
 		if err := cmp.Or(textErr, item.At(err)); err != nil {
 			return err
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/vrplab/vrplab/internal/textfile"
+	"github.com/vrplab/vrplab/internal/units"
 )
 
 const minutesInDay = 24 * 60
@@ -21,6 +22,7 @@ type fields struct {
 	record
 	// heading returns a column's heading as it is written, which may hold a unit.
 	heading func(column string) string
+	job     *Job
 	err     error
 }
 
@@ -44,10 +46,11 @@ func (f *fields) failf(column, format string, args ...any) {
 
 func (f *fields) given(column string) bool { return f.Text(column) != "" && f.Text(column) != "-" }
 
+// required reads a figure, and converts it from its heading's unit.
 func (f *fields) required(column string) float64 {
 	x, err := f.Number(column)
 	f.fail(err)
-	return x
+	return scaled(x, f.scale(column))
 }
 
 func (f *fields) number(column string, byDefault float64) float64 {
@@ -62,10 +65,12 @@ func (f *fields) count(column string, byDefault int) int {
 	switch strings.ToLower(f.Text(column)) {
 	case "any", "unlimited", "no limit":
 		return -1
+	case "none":
+		return 0
 	}
 	x := f.number(column, float64(byDefault))
 	if f.given(column) && (x < 0 || x > 1e9 || x != float64(int(x))) {
-		f.failf(column, `%s is not a count; write a whole number, or "any"`, textfile.Quote(f.Text(column)))
+		f.failf(column, `%s is not a count; write a whole number, "any" or "none"`, textfile.Quote(f.Text(column)))
 	}
 	return int(x)
 }
@@ -75,36 +80,13 @@ func (f *fields) minutes(column string) float64 {
 	if x, ok := parseDuration(f.Text(column)); ok {
 		return x
 	}
-	return f.number(column, 0) * f.minutesPerUnit(column)
-}
-
-// perMinute reads the price of a minute, which the heading may give for an hour.
-func (f *fields) perMinute(column string, byDefault float64) float64 {
-	if !f.given(column) {
-		return byDefault
-	}
-	return f.required(column) / f.minutesPerUnit(column)
+	return f.number(column, 0)
 }
 
 var (
-	inHours   = regexp.MustCompile(`(?i)(^|[^a-z:])(h|hrs?|hours?)([^a-z:]|$)`)
-	inSeconds = regexp.MustCompile(`(?i)(^|[^a-z:])(s|secs?|seconds?)([^a-z:]|$)`)
-	withUnit  = regexp.MustCompile(`(?i)^(\d+(?:[.,]\d\d?)?)\s*(h|hrs?|hours?|m|mins?|minutes?|s|secs?|seconds?)\.?$`)
-	asClock   = regexp.MustCompile(`^\d\d?[:h]\d\d(:\d\d)?$`)
+	withUnit = regexp.MustCompile(`(?i)^(\d+(?:[.,]\d\d?)?)\s*(h|hrs?|hours?|m|mins?|minutes?|s|secs?|seconds?)\.?$`)
+	asClock  = regexp.MustCompile(`^\d\d?[:h]\d\d(:\d\d)?$`)
 )
-
-func (f *fields) minutesPerUnit(column string) float64 { return minutesIn(f.heading(column)) }
-
-// minutesIn returns the length of the unit of time that a text names, or else 1.
-func minutesIn(text string) float64 {
-	switch {
-	case inHours.MatchString(text):
-		return 60
-	case inSeconds.MatchString(text):
-		return 1.0 / 60
-	}
-	return 1
-}
 
 // parseDuration reads a length of time that shows its unit, such as 8:30 or 15 min.
 func parseDuration(text string) (minutes float64, ok bool) {
@@ -117,5 +99,8 @@ func parseDuration(text string) (minutes float64, ok bool) {
 		return 0, false
 	}
 	x, err := textfile.ParseNumber(strings.Replace(match[1], ",", ".", 1))
-	return x * minutesIn(match[2]), err == nil
+	if unit, _ := units.Parse(match[2]); unit.Kind == units.Time { // Otherwise it is m, for minutes.
+		x *= unit.Size
+	}
+	return x, err == nil
 }

@@ -6,24 +6,14 @@ import (
 	"github.com/vrplab/vrplab/internal/textfile"
 )
 
-var (
-	money    = regexp.MustCompile(`^\p{Sc}\s*([\d.,' ]+)$|^([\d.,' ]*\d)\s*\p{Sc}$`)
-	totalRow = regexp.MustCompile(`(?i)^((grand )?totals?|sum):?$`)
-)
+var money = regexp.MustCompile(`^\p{Sc}\s*([\d.,' ]+)$|^([\d.,' ]*\d)\s*\p{Sc}$`)
 
 // readTable reads CSV without what a spreadsheet adds for the eye: currency signs,
-// and a last row of totals.
-func (j *Job) readTable(file textfile.File, columns []textfile.Column) (*textfile.Table, error) {
+// and last rows of totals, which lack a cell in the columns that name a row.
+func (j *Job) readTable(file textfile.File, columns []textfile.Column, naming ...string) (*textfile.Table, error) {
 	t, err := file.Table(columns...)
 	if err != nil {
 		return nil, err
-	}
-	for _, heading := range t.Others() {
-		j.warn(file.Name, "the column %s is not used", textfile.Quote(heading))
-	}
-	if last := len(t.Rows) - 1; last > 0 && totalRow.MatchString(t.Rows[last].Cells[0]) {
-		j.warn(file.Name, "line %d is taken for a row of totals, and is not used", t.Rows[last].Line)
-		t.Rows = t.Rows[:last]
 	}
 	for _, row := range t.Rows {
 		for i, cell := range row.Cells {
@@ -32,5 +22,11 @@ func (j *Job) readTable(file textfile.File, columns []textfile.Column) (*textfil
 			}
 		}
 	}
+	t.DropTotals(naming...)
+	t.ExpectRows(1)
+	for _, heading := range t.Others() {
+		t.Warn(0, "the column %s is not used", textfile.Quote(heading))
+	}
+	j.Warnings, j.Reading = append(j.Warnings, t.Warnings...), append(j.Reading, t.Source()+": "+t.Account())
 	return t, nil
 }

@@ -2,41 +2,65 @@ package runfile
 
 import (
 	"cmp"
-	"encoding/json"
-	"math"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
 	"github.com/vrplab/vrplab/internal/textfile"
-	"github.com/vrplab/vrplab/reports/table"
+	"github.com/vrplab/vrplab/internal/workbook"
 	"github.com/vrplab/vrplab/results"
 )
 
 var columns = []textfile.Column{
-	{Name: "instance", Required: true},
-	{Name: "label", Synonyms: []string{"configuration", "solver"}, Required: true},
+	{Name: "instance", Required: true, Verbatim: true},
+	{Name: "label", Synonyms: []string{"configuration", "solver"}, Required: true, Verbatim: true},
 	{Name: "replication", Synonyms: []string{"rep", "run"}, Required: true},
 	{Name: "objective", Synonyms: []string{"cost"}, Required: true},
-	{Name: "seconds"}, {Name: "cpu_seconds"}, {Name: "budget_seconds"}, {Name: "budget_iterations"}, {Name: "best_known"},
+	{Name: "seconds", Synonyms: []string{"time", "runtime", "wall time", "wall", "elapsed", "elapsed time", "time s", "secs"}},
+	{Name: "cpu_seconds", Synonyms: []string{"cpu time", "cpu"}}, {Name: "budget_seconds", Synonyms: []string{"time limit"}}, {Name: "budget_iterations"},
+	{Name: "best_known", Synonyms: []string{"bks"}}, {Name: "feasible", Synonyms: []string{"is feasible", "valid"}}, {Name: "infeasible"},
 	{Name: "experiment"}, {Name: "algorithm"}, {Name: "params"}, {Name: "seed"},
 	{Name: "status"}, {Name: "error"}, {Name: "build"}, {Name: "host"}, {Name: "budget_cpu_seconds"}, {Name: "doubts"},
 	{Name: "control"}, {Name: "margin"},
 }
 
-// Read returns the runs in a CSV file, or in the JSON that Table gives. Their
+// derived lists the columns of an export that an import has no use for.
+var derived = strings.Fields("run_id distance duration lateness overtime vehicles routes orphans finished")
+
+// A File is the runs of one experiment, as they were read.
+type File struct {
+	Experiment results.Experiment
+	Entries    []results.Entry
+	// Reading says how the columns were read, and Warnings what was guessed or left out.
+	Reading  string
+	Warnings []string
+}
+
+// Read returns the runs in a CSV file or a workbook, or in the JSON that Table gives. Their
 // experiment is the one named, or else the file's column of that name, or else
 // the file's own name.
-func Read(path, experiment string) (e results.Experiment, entries []results.Entry, err error) {
+func Read(path, experiment string) (*File, error) {
 	t, err := readTable(path)
 	if err != nil {
-		return e, nil, err
+		return nil, err
 	}
+	f := &File{Reading: t.Source() + ": " + t.Account()}
+	if f.Experiment, f.Entries, err = readRuns(t, path, experiment); err != nil {
+		return nil, err
+	}
+	for _, heading := range t.Others() {
+		if !slices.Contains(derived, heading) || !slices.Contains(t.Header, "run_id") {
+			t.Warn(0, "the column %s is not used", textfile.Quote(heading))
+		}
+	}
+	f.Warnings = t.Warnings
+	return f, nil
+}
+
+func readRuns(t *textfile.Table, path, experiment string) (e results.Experiment, entries []results.Entry, err error) {
 	stem, _, _ := strings.Cut(strings.TrimLeft(filepath.Base(path), "."), ".")
 	e.Name = cmp.Or(experiment, text(t.Rows[0], "experiment"), stem)
-	first := rowReader{Row: t.Rows[0]}
+	first := rowReader{Row: t.Rows[0], table: t}
 	if e.Control, e.Margin = text(first.Row, "control"), first.optional("margin"); first.err != nil {
 		return e, nil, first.err
 	}
@@ -45,7 +69,7 @@ func Read(path, experiment string) (e results.Experiment, entries []results.Entr
 		if other := text(row, "experiment"); experiment == "" && other != "" && other != e.Name {
 			return e, nil, row.Errorf("the file holds experiments %q and %q; split it, or join them with --experiment", e.Name, other)
 		}
-		entry, bestKnown, err := readEntry(row)
+		entry, bestKnown, err := readEntry(t, row)
 		if err != nil {
 			return e, nil, err
 		}
@@ -65,7 +89,7 @@ func Read(path, experiment string) (e results.Experiment, entries []results.Entr
 }
 
 func readTable(path string) (*textfile.Table, error) {
-	file, err := textfile.Read(path)
+	file, err := workbook.Read(path, columns)
 	if err != nil {
 		return nil, err
 	}
@@ -75,100 +99,13 @@ func readTable(path string) (*textfile.Table, error) {
 		}
 	}
 	t, err := file.Table(columns...)
-	if err == nil && len(t.Rows) == 0 {
-		err = file.Errorf(t.HeaderLine, "there are no runs below the header")
+	if err != nil {
+		return nil, err
 	}
-	return t, err
-}
-
-func readEntry(row textfile.Row) (_ results.Entry, bestKnown float64, _ error) {
-	r := rowReader{Row: row}
-	e := results.Entry{
-		Slot: results.Slot{Instance: r.name("instance"), Label: r.name("label"), Replication: r.replication()},
-		Run: results.Run{
-			Algorithm: cmp.Or(text(row, "algorithm"), "imported"), Params: "{}", Status: r.status(),
-			Budget: results.Budget{
-				Seconds: r.optional("budget_seconds"), Iterations: int(r.optional("budget_iterations")), CPUSeconds: r.optional("budget_cpu_seconds"),
-			},
-			Wall: r.duration("seconds"), CPU: r.duration("cpu_seconds"), Doubts: results.ParseDoubts(text(row, "doubts")),
-			Error: text(row, "error"), Build: text(row, "build"), Host: text(row, "host"),
-		},
+	if len(t.Rows) == 0 {
+		return nil, file.Errorf(t.HeaderLine, "there are no runs below the header")
 	}
-	if e.Status != results.Failed {
-		e.Objective = r.number("objective")
-	}
-	// Params and seed only describe the run, so what a spreadsheet has mangled is left out.
-	if params := row.Text("params"); strings.HasPrefix(params, "{") && json.Valid([]byte(params)) {
-		e.Params = params
-	}
-	if seed, err := strconv.ParseUint(row.Text("seed"), 10, 64); err == nil {
-		e.Seed = seed
-	}
-	bestKnown = r.optional("best_known")
-	return e, bestKnown, r.err
-}
-
-// text takes off the apostrophe that keeps a name from being a formula.
-func text(row textfile.Row, column string) string {
-	cell := row.Text(column)
-	if bare := strings.TrimPrefix(cell, "'"); table.NoFormula(bare) == cell {
-		return bare
-	}
-	return cell
-}
-
-// A rowReader keeps the first error among a row's cells.
-type rowReader struct {
-	textfile.Row
-	err error
-}
-
-func (r *rowReader) fail(err error) { r.err = cmp.Or(r.err, err) }
-
-func (r *rowReader) name(column string) string {
-	if r.Text(column) == "" {
-		r.fail(r.Errorf("%s is empty", column))
-	}
-	return text(r.Row, column)
-}
-
-func (r *rowReader) replication() int {
-	n, err := r.Int("replication")
-	r.fail(err)
-	if n < 0 {
-		r.fail(r.Errorf("replication is %d; it must not be negative", n))
-	}
-	return n
-}
-
-func (r *rowReader) number(column string) float64 {
-	x, err := r.Number(column)
-	r.fail(err)
-	if x < 0 {
-		r.fail(r.Errorf("%s is %v; it must not be negative", column, x))
-	}
-	return x
-}
-
-func (r *rowReader) optional(column string) float64 {
-	if r.Text(column) == "" {
-		return 0
-	}
-	return r.number(column)
-}
-
-func (r *rowReader) duration(column string) time.Duration {
-	nanoseconds := math.Round(r.optional(column) * float64(time.Second))
-	if nanoseconds >= math.MaxInt64 {
-		r.fail(r.Errorf("%s is %s, which is centuries; it must be in seconds", column, r.Text(column)))
-	}
-	return time.Duration(nanoseconds)
-}
-
-func (r *rowReader) status() results.Status {
-	status := cmp.Or(results.Status(strings.ToLower(r.Text("status"))), results.Done)
-	if !slices.Contains([]results.Status{results.Done, results.Infeasible, results.Failed}, status) {
-		r.fail(r.Errorf("status is %q; it must be done, infeasible or failed", r.Text("status")))
-	}
-	return status
+	t.DropTotals("instance")
+	t.ExpectRows(0)
+	return t, nil
 }

@@ -18,7 +18,11 @@ func read(t *testing.T, content string) (results.Experiment, []results.Entry, er
 	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	return Read(path, "")
+	file, err := Read(path, "")
+	if err != nil {
+		return results.Experiment{}, nil, err
+	}
+	return file.Experiment, file.Entries, nil
 }
 
 func TestAnExportReadsBackIn(t *testing.T) {

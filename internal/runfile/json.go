@@ -4,7 +4,9 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/vrplab/vrplab/internal/textfile"
@@ -19,11 +21,17 @@ func jsonAsCSV(file textfile.File) (textfile.File, error) {
 		return file, fmt.Errorf("%s: %w", file.Name, err)
 	}
 	records := make([][]string, 1+len(table.Rows))
-	for _, column := range columns {
-		records[0] = append(records[0], column.Name)
+	keys := map[string]bool{}
+	for _, object := range table.Rows {
+		for key := range object {
+			keys[key] = true
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(keys)) {
+		records[0] = append(records[0], key)
 		for i, object := range table.Rows {
 			var cell string
-			if raw := object[column.Name]; json.Unmarshal(raw, &cell) != nil {
+			if raw := object[key]; json.Unmarshal(raw, &cell) != nil {
 				cell = string(raw) // A number keeps all its digits.
 			}
 			records[i+1] = append(records[i+1], cell)

@@ -70,7 +70,7 @@ func (n Node) decode(v reflect.Value) error {
 	case reflect.Float64:
 		return decodeScalar(n, "a number", textfile.ParseNumber, v.SetFloat)
 	case reflect.Int, reflect.Int64:
-		return decodeScalar(n, "a whole number", textfile.ParseInt, func(i int) { v.SetInt(int64(i)) })
+		return decodeScalar(n, "a whole number", n.parseInt, func(i int) { v.SetInt(int64(i)) })
 	case reflect.Uint64:
 		return decodeScalar(n, "a whole number", parseUint, v.SetUint)
 	default:
@@ -104,7 +104,7 @@ func parseUint(text string) (uint64, error) {
 	if u, err := strconv.ParseUint(text, 10, 64); err == nil {
 		return u, nil
 	}
-	i, err := textfile.ParseInt(text)
+	i, err := textfile.ParseTypedInt(text)
 	if i < 0 {
 		return 0, fmt.Errorf("%s is negative; it must be 0 or more", textfile.Quote(text))
 	}

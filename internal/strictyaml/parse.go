@@ -44,6 +44,8 @@ func Parse(file textfile.File) (Node, error) {
 	if strings.Count(file.Text, ",")+strings.Count(file.Text, ":")+strings.Count(file.Text, "\n") > maxValues {
 		return Node{}, file.Errorf(0, "the file holds more than the limit for YAML of %d values", maxValues)
 	}
+	// The library knows only version 1.1, and since the Go type decides what a scalar means, the version cannot matter.
+	file.Text = versionDirective.ReplaceAllString(file.Text, "$1")
 	n, err := parse(file)
 	if err != nil && tabIndent.MatchString(clearBlankLines(file.Text)) && !spaceIndent.MatchString(file.Text) {
 		// YAML forbids tabs, but where every indentation starts with one, their width cannot matter.
@@ -84,12 +86,13 @@ func clearBlankLines(text string) string {
 }
 
 var (
-	blankLine    = regexp.MustCompile(`(?m)^[ \t]+(#|$)`)
-	tabIndent    = regexp.MustCompile(`(?m)^ *\t`)
-	spaceIndent  = regexp.MustCompile(`(?m)^ +[^\s#]|^ +\t+[^\s#]`)
-	indentation  = regexp.MustCompile(`(?m)^[ \t]*(?:-[ \t]+)*`)
-	yamlMessage  = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
-	unknownAlias = regexp.MustCompile(`^unknown anchor '(.*)' referenced`)
+	versionDirective = regexp.MustCompile(`\A((?:\s*#.*\n|\s*\n)*)(?i:%YAML)[ \t]+1\.\d.*`)
+	blankLine        = regexp.MustCompile(`(?m)^[ \t]+(#|$)`)
+	tabIndent        = regexp.MustCompile(`(?m)^ *\t`)
+	spaceIndent      = regexp.MustCompile(`(?m)^ +[^\s#]|^ +\t+[^\s#]`)
+	indentation      = regexp.MustCompile(`(?m)^[ \t]*(?:-[ \t]+)*`)
+	yamlMessage      = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
+	unknownAlias     = regexp.MustCompile(`^unknown anchor '(.*)' referenced`)
 )
 
 // plainCauses rewords the library's commonest messages. Those of its parser,

@@ -19,8 +19,11 @@ var dottedTime = regexp.MustCompile(`^(\d{1,2})\.(\d\d\s*[ap])`)
 // is refused: 8.30 and 830 each have several meanings.
 func ParseClock(text string) (float64, error) {
 	lower := dottedTime.ReplaceAllString(strings.ToLower(strings.TrimSpace(text)), "$1:$2")
-	if lower == "noon" {
+	switch lower {
+	case "noon":
 		return 12 * 60, nil
+	case "midnight":
+		return 0, nil
 	}
 	match := clockTime.FindStringSubmatch(lower)
 	if match == nil || match[1] == lower {

@@ -11,7 +11,7 @@ func TestParseClock(t *testing.T) {
 			t.Errorf("%s: got %v, %v; want %v", text, got, err, want)
 		}
 	}
-	for _, text := range []string{"8", "830", "8.30", "0.5", "8:5", "8:60", "13 pm", "0 am", "48:00", "-1:00", "midnight", ""} {
+	for _, text := range []string{"8", "830", "8.30", "0.5", "8:5", "8:60", "13 pm", "0 am", "48:00", "-1:00", "teatime", ""} {
 		if got, err := ParseClock(text); err == nil {
 			t.Errorf("%q was read as %v", text, got)
 		}

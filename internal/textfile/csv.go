@@ -2,8 +2,6 @@ package textfile
 
 import (
 	"encoding/csv"
-	"errors"
-	"io"
 	"maps"
 	"regexp"
 	"slices"
@@ -20,12 +18,15 @@ type Column struct {
 	Name     string
 	Synonyms []string
 	Required bool
+	// Verbatim is for a column of names, in which NA is a name and not a missing value.
+	Verbatim bool
 }
 
 // Table reads the file as CSV, with commas, semicolons, tabs or bars between
 // cells. The header is the row near the top that names the most columns; what is
 // above it is a title. With no columns, it is the first of the widest rows there.
-// Empty rows and repeats of the header are left out.
+// Empty rows and repeats of the header are left out, and a row of units under
+// the header joins it.
 func (f File) Table(columns ...Column) (*Table, error) {
 	if strings.TrimSpace(f.Text) == "" {
 		return nil, f.Errorf(0, "the file is empty")
@@ -37,10 +38,16 @@ func (f File) Table(columns ...Column) (*Table, error) {
 	if err := t.placeColumns(columns); err != nil {
 		return nil, err
 	}
-	if err := t.readRows(body); err != nil {
+	if err := t.readRows(body, columns); err != nil {
 		return nil, err
 	}
 	return t, nil
+}
+
+// Score says how well the file's header suits some columns: the higher, the better.
+func (f File) Score(columns []Column) int {
+	t, _ := f.findHeader(columns)
+	return headerScore(t.Header, columns)
 }
 
 var separatorLine = regexp.MustCompile(`(?i)^"?sep=([,;\t|])"?[,;\t| ]*\n`)
@@ -73,9 +80,9 @@ func headerScore(cells []string, columns []Column) int {
 	if len(columns) == 0 {
 		return len(cells)
 	}
-	named := 0
+	named, header := 0, keysOf(cells)
 	for _, column := range columns {
-		if len(column.find(cells, nil)) > 0 {
+		if len(column.find(header, nil)) > 0 {
 			named++
 		}
 	}
@@ -85,11 +92,11 @@ func headerScore(cells []string, columns []Column) int {
 
 // find returns the places of the headings that match the column's name, or else
 // the first of its synonyms that any heading matches. It passes over those that are taken.
-func (c Column) find(header []string, taken []int) (places []int) {
+func (c Column) find(header []headingKeys, taken []int) (places []int) {
 	for _, name := range append([]string{c.Name}, c.Synonyms...) {
+		key := headingKey(name)
 		for i, heading := range header {
-			bare, _, _ := strings.Cut(strings.ReplaceAll(heading, "[", "("), "(")
-			if key := headingKey(name); (key == headingKey(heading) || key == headingKey(bare)) && !slices.Contains(taken, i) {
+			if slices.Contains(heading[:], key) && !slices.Contains(taken, i) {
 				places = append(places, i)
 			}
 		}
@@ -98,6 +105,18 @@ func (c Column) find(header []string, taken []int) (places []int) {
 		}
 	}
 	return places
+}
+
+// headingKeys holds what a heading matches: all of it, and what comes before any brackets.
+type headingKeys [2]string
+
+func keysOf(header []string) []headingKeys {
+	keys := make([]headingKeys, len(header))
+	for i, heading := range header {
+		bare, _, _ := strings.Cut(strings.ReplaceAll(heading, "[", "("), "(")
+		keys[i] = headingKeys{headingKey(heading), headingKey(bare)}
+	}
+	return keys
 }
 
 func headingKey(heading string) string {
@@ -111,10 +130,11 @@ func headingKey(heading string) string {
 
 func (t *Table) placeColumns(columns []Column) error {
 	t.places = map[string]int{}
+	header := keysOf(t.Header)
 	for _, column := range columns {
-		switch places := column.find(t.Header, slices.Collect(maps.Values(t.places))); {
+		switch places := column.find(header, slices.Collect(maps.Values(t.places))); {
 		case len(places) == 1:
-			t.places[column.Name] = places[0]
+			t.places[column.Name], t.needed = places[0], max(t.needed, places[0]+1)
 		case len(places) > 1:
 			return t.file.Errorf(t.HeaderLine, "columns %d and %d are both %q; rename or remove one", places[0]+1, places[1]+1, column.Name)
 		}
@@ -131,58 +151,22 @@ func (t *Table) placeColumns(columns []Column) error {
 	return nil
 }
 
-func (t *Table) readRows(body string) error {
-	reader, above, width := newReader(body, t.delimiter), t.HeaderLine-1, 0
-	for {
-		start := reader.InputOffset()
-		cells, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return t.file.At(0, err)
-		}
-		line, _ := reader.FieldPos(0)
-		raw, written := body[start:reader.InputOffset()], len(cells)
-		row := Row{Line: above + line, Cells: trimCells(cells), table: t}
-		switch {
-		case width == 0:
-			width = written
-		case len(row.Cells) == 0 || slices.Equal(row.Cells, t.Header):
-		case strings.Count(raw, `"`)%2 == 1 && unclosed(cells, raw):
-			return row.Errorf("a quotation mark is never closed")
-		case len(row.Cells) > width:
-			return row.Errorf("the row has %d cells, but the header has %d; put quotes around a cell that holds %q",
-				len(row.Cells), width, t.delimiter)
-		case written < len(t.Header) && !strings.HasSuffix(raw, "\n") && len(t.Rows) > 0 && !t.ragged:
-			return row.Errorf("the row has %d of %d cells; is the file cut off?", written, len(t.Header))
-		default:
-			t.ragged = t.ragged || written < len(t.Header)
-			t.Rows = append(t.Rows, row)
-		}
-	}
-}
-
-// unclosed tells a quoted cell that swallows the lines after it, or is cut off,
-// from a harmless mark inside a cell, as in 12" pipe.
-func unclosed(cells []string, raw string) bool {
-	last := cells[len(cells)-1]
-	return strings.HasSuffix(raw, `"`+last) || slices.ContainsFunc(cells, func(cell string) bool { return strings.Contains(cell, "\n") })
-}
-
 func newReader(text string, delimiter rune) *csv.Reader {
 	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = delimiter, -1, true
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.ReuseRecord = delimiter, -1, true, true
 	reader.TrimLeadingSpace = delimiter != '\t'
 	return reader
 }
 
 // trimCells returns the cells without spaces around them, or empty ones at the end.
 func trimCells(cells []string) []string {
-	trimmed, width := make([]string, len(cells)), 0
-	for i, cell := range cells {
-		if trimmed[i] = strings.TrimSpace(cell); trimmed[i] != "" {
-			width = i + 1
-		}
+	width := len(cells)
+	for width > 0 && strings.TrimSpace(cells[width-1]) == "" {
+		width--
 	}
-	return trimmed[:width]
+	trimmed := make([]string, width)
+	for i := range trimmed {
+		trimmed[i] = strings.TrimSpace(cells[i])
+	}
+	return trimmed
 }

@@ -77,7 +77,7 @@ func TestFaultyTablesNameTheLine(t *testing.T) {
 		"name;demand\nAsh;1.234\n":             `f.csv:2: demand: "1.234" may be a fraction or thousands`,
 		"name,demand\nAsh,\"1,234\"\n":         `f.csv:2: demand: "1,234" may be a fraction or thousands`,
 		"name,demand\nAsh,1,5\n":               "f.csv:2: the row has 3 cells, but the header has 2",
-		"Title\n\nname,demand\n\nAsh,NaN\n":    `f.csv:5: demand: "NaN" is not a finite number`,
+		"Title\n\nname,demand\n\nAsh,Inf\n":    `f.csv:5: demand: "Inf" is not a finite number`,
 		"name,demand\nAsh,\n":                  "f.csv:2: demand: the cell is empty",
 		"name,demand\n\"Ash,1\nBirch,2\n":      "f.csv:2: a quotation mark is never closed",
 		"name,demand,opens\nAsh,1,8:00\nElm,2": "f.csv:3: the row has 2 of 3 cells; is the file cut off?",

@@ -38,6 +38,24 @@ func ParseInt(text string) (int, error) {
 	return whole(x, text)
 }
 
+var groupedByPoints = regexp.MustCompile(`^[1-9]\d{0,2}\.\d{3}$`)
+
+// Ambiguity returns an error if a whole number that a person has typed may be meant as thousands, as 10.000 may.
+func Ambiguity(text string) error {
+	if !groupedByPoints.MatchString(text) {
+		return nil
+	}
+	return fmt.Errorf("%s is ambiguous; write %s or %s", Quote(text), strings.Replace(text, ".", "", 1), text[:len(text)-4])
+}
+
+// ParseTypedInt is ParseInt for such a number.
+func ParseTypedInt(text string) (int, error) {
+	if err := Ambiguity(text); err != nil {
+		return 0, err
+	}
+	return ParseInt(text)
+}
+
 func whole(x float64, text string) (int, error) {
 	const largestExact = min(1<<53, math.MaxInt)
 	if x != math.Trunc(x) {

@@ -2,9 +2,15 @@ package textfile
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
+	"path/filepath"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
+
+	"github.com/vrplab/vrplab/internal/units"
 )
 
 // A Table is a CSV file. It is for one goroutine at a time.
@@ -13,7 +19,12 @@ type Table struct {
 	Header     []string
 	HeaderLine int
 	Rows       []Row
+	// Warnings says what was guessed or left out, each with its file and line.
+	Warnings []string
 
+	units     []string // of a row under the header
+	needed    int      // cells of a row, up to the last column that is asked for
+	dittoed   bool
 	file      File
 	delimiter rune
 	ragged    bool           // whether rows leave out their last cells
@@ -29,7 +40,68 @@ func (t *Table) Has(column string) bool {
 
 // Heading returns a column's heading as it is written, which may hold a unit.
 func (t *Table) Heading(column string) string {
-	return Row{Cells: t.Header, table: t}.Text(column)
+	heading, unit := Row{Cells: t.Header, table: t}.Text(column), strings.Trim(Row{Cells: t.units, table: t}.Text(column), "()[]-")
+	if unit != "" && units.Stated(heading) == "" {
+		return heading + " (" + unit + ")"
+	}
+	return heading
+}
+
+// Warn adds a warning about a line, or about the whole file if that is 0.
+func (t *Table) Warn(line int, format string, args ...any) {
+	const most = 20
+	if len(t.Warnings) < most {
+		t.Warnings = append(t.Warnings, t.file.Errorf(line, format, args...).Error())
+	}
+}
+
+// Account says in a line which columns are used, and as what, and which are ignored.
+func (t *Table) Account() string {
+	var used []string
+	for _, column := range slices.SortedFunc(maps.Keys(t.places), func(a, b string) int { return t.places[a] - t.places[b] }) {
+		if heading := t.Heading(column); keysOf([]string{heading})[0][1] == headingKey(column) {
+			used = append(used, heading)
+		} else {
+			used = append(used, heading+" as "+column)
+		}
+	}
+	text := "Columns used: " + strings.Join(used, ", ") + "."
+	if others := t.Others(); others != nil {
+		text += " Ignored: " + List(others) + "."
+	}
+	return text
+}
+
+// List quotes the first few of some texts.
+func List(texts []string) string {
+	const most = 8
+	var quoted []string
+	for _, text := range texts[:min(most, len(texts))] {
+		quoted = append(quoted, Quote(text))
+	}
+	if len(texts) > most {
+		quoted = append(quoted, fmt.Sprintf("and %d more", len(texts)-most))
+	}
+	return strings.Join(quoted, ", ")
+}
+
+// Source names the file, with its sheet or its code page if it has one.
+func (t *Table) Source() string {
+	if t.file.Form == "" {
+		return t.file.Name
+	}
+	return t.file.Name + " (" + t.file.Form + ")"
+}
+
+var countedName = regexp.MustCompile(`(?i)(\d+)[-_ ]?(customers|clients|stops|orders|runs|rows)\b`)
+
+// ExpectRows warns if the file's name promises more rows than it has, besides some that do not count.
+func (t *Table) ExpectRows(besides int) {
+	if match := countedName.FindStringSubmatch(filepath.Base(t.file.Name)); match != nil {
+		if promised, _ := strconv.Atoi(match[1]); promised > len(t.Rows) {
+			t.Warn(0, "the name says %s, but there are %d; is the file cut off?", match[0], len(t.Rows)-besides)
+		}
+	}
 }
 
 // Others returns the headings that match no column.
@@ -126,13 +198,28 @@ func (r Row) Int(column string) (int, error) {
 	return parseCell(r, column, func(text string) (int, error) { return whole(x, text) })
 }
 
+// Flag reads yes or no, in the words of spreadsheets and of programs. An empty cell is no.
+func (r Row) Flag(column string) (bool, error) {
+	text := strings.ToLower(r.Text(column))
+	if x, err := ParseNumber(strings.Replace(text, ",", ".", 1)); err == nil && (x == 0 || x == 1) {
+		return x == 1, nil
+	}
+	switch text {
+	case "", "-", "no", "n", "false", "f":
+		return false, nil
+	case "yes", "y", "true", "t", "x", "✓":
+		return true, nil
+	}
+	return false, r.Errorf("%s: %s is neither yes nor no", column, Quote(r.Text(column)))
+}
+
 // Clock reads a time of day as ParseClock does. An empty cell is an error.
 func (r Row) Clock(column string) (float64, error) { return parseCell(r, column, ParseClock) }
 
 func parseCell[T any](r Row, column string, parse func(string) (T, error)) (value T, err error) {
 	text := r.Text(column)
 	if text == "" {
-		return value, r.Errorf("%s: the cell is empty", column)
+		return value, r.Errorf("%s: the cell is empty, or marked as missing", column)
 	}
 	if value, err = parse(text); err != nil {
 		return value, r.Errorf("%s: %w", column, err)

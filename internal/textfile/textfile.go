@@ -12,6 +12,7 @@ import (
 	"io/fs"
 	"iter"
 	"os"
+	"regexp"
 	"strings"
 )
 
@@ -25,18 +26,26 @@ type File struct {
 	// Name is what errors call the file.
 	Name string
 	Text string
+	// Form says how the text was stored, if not as UTF-8.
+	Form string
 }
 
 // Read reads and decodes the file at path, which may be a pipe.
 func Read(path string) (File, error) {
-	data, err := readBytes(path)
+	data, err := ReadBytes(path)
 	if err != nil {
-		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-			err = pathError.Err
-		}
-		return File{}, &Error{File: path, Err: err}
+		return File{}, err
 	}
 	return Decode(path, data)
+}
+
+// ReadBytes is Read without the decoding.
+func ReadBytes(path string) ([]byte, error) {
+	data, err := readBytes(path)
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	return data, File{Name: path}.At(0, err)
 }
 
 func readBytes(path string) ([]byte, error) {
@@ -54,9 +63,11 @@ func readBytes(path string) ([]byte, error) {
 	case info.Size() > MaxSize:
 		return nil, errTooLarge
 	}
-	buffer := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	_, err = buffer.ReadFrom(io.LimitReader(file, MaxSize+1))
-	return buffer.Bytes(), err
+	data, read, err := readUnpadded(io.LimitReader(file, MaxSize+1))
+	if read > MaxSize {
+		return nil, errTooLarge
+	}
+	return data, err
 }
 
 // Decode decodes the content of a file that is already in memory.
@@ -65,34 +76,46 @@ func Decode(name string, data []byte) (File, error) {
 	var err error
 	if len(data) > MaxSize {
 		err = errTooLarge
-	} else if bytes.HasPrefix(data, []byte("\x1f\x8b")) {
+	} else if isGzip(data) {
 		data, err = gunzip(data)
 	}
 	if err == nil {
-		f.Text, err = f.decodeText(data)
+		err = f.decodeText(data)
 	}
+	f.Text = unfenced(f.Text)
 	return f, f.At(0, err)
 }
 
-// gunzip measures the content before it allocates room for it.
+var fence = regexp.MustCompile("^(```+|~~~+)[\\w -]*\n")
+
+// unfenced takes away the Markdown fence around a text that was pasted, and keeps its lines' numbers.
+func unfenced(text string) string {
+	body := strings.TrimLeft(text, " \t\n")
+	opening := fence.FindStringSubmatch(body)
+	if opening == nil {
+		return text
+	}
+	inner := strings.TrimRight(strings.TrimSuffix(strings.TrimRight(body[len(opening[0]):], " \t\n"), opening[1]), " \t")
+	return strings.Repeat("\n", 1+strings.Count(text[:len(text)-len(body)], "\n")) + inner
+}
+
 func gunzip(data []byte) ([]byte, error) {
-	expand := func(into io.Writer) (int64, error) {
-		reader, err := gzip.NewReader(bytes.NewReader(data))
-		if err != nil {
-			return 0, err
-		}
-		return io.Copy(into, io.LimitReader(reader, MaxSize+1))
+	reader, err := gzip.NewReader(bytes.NewReader(data))
+	var read int64
+	if err == nil { // It measures the content before it allocates room for it.
+		read, err = io.Copy(io.Discard, io.LimitReader(reader, MaxSize+1))
 	}
-	size, err := expand(io.Discard)
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, fmt.Errorf("the gzip file is cut off or damaged (%w)", err)
-	}
-	if size > MaxSize {
+	case read > MaxSize:
 		return nil, errTooLarge
 	}
-	buffer := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
-	_, err = expand(buffer)
-	return buffer.Bytes(), err
+	if err := reader.Reset(bytes.NewReader(data)); err != nil {
+		return nil, err
+	}
+	data, _, err = readUnpadded(reader)
+	return data, err
 }
 
 // Lines yields each line that is not blank, trimmed, with its number from 1.

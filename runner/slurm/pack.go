@@ -12,11 +12,15 @@ import (
 )
 
 // Fit raises the CPUs to what the widest run needs, and refuses a time limit
-// within which some run could never finish.
+// within which some run could never finish. Without a limit, it takes sbatch's variable.
 func (r *Resources) Fit(runs []experiments.Run) error {
+	const startUp = 5 // seconds, to load the spec and store the run
+	if r.Time == "" && timePattern.MatchString(os.Getenv("SBATCH_TIMELIMIT")) {
+		r.Time = os.Getenv("SBATCH_TIMELIMIT")
+	}
 	limit := r.timeLimit()
 	for _, run := range runs {
-		if seconds := run.Cost() / float64(run.Configuration.Threads); run.Budget().Timed() && limit > 0 && seconds >= limit {
+		if seconds := run.Cost() / float64(run.Configuration.Threads); run.Budget().Timed() && limit > 0 && seconds+startUp > limit {
 			return fmt.Errorf("%v takes %v s, and cannot finish within the time limit of %s; raise --time", run, seconds, r.Time)
 		}
 		r.CPUs = max(r.CPUs, run.Configuration.Threads)

@@ -24,23 +24,25 @@ type Job struct {
 
 // Scripts returns the batch scripts of the array, and of the job that follows it.
 func (s Submission) Scripts(job Job) (array, merge string) {
-	array = s.script(job, job.TaskArgs,
-		"--job-name="+jobName(job.Name),
-		fmt.Sprintf("--array=1-%d", len(job.Tasks)),
-		fmt.Sprintf("--cpus-per-task=%d", job.Resources.CPUs),
-		"--signal=B:TERM@10", // The program, which exec makes the batch process, then saves and stops.
-	) + ` "$SLURM_ARRAY_TASK_ID"` + "\n"
-	merge = s.script(job, job.MergeArgs, "--job-name="+jobName(job.Name)+"-merge") + "\n"
+	arrayOptions, mergeOptions := job.options()
+	return s.script(job, job.TaskArgs, arrayOptions) + ` "$SLURM_ARRAY_TASK_ID"` + "\n", s.script(job, job.MergeArgs, mergeOptions) + "\n"
+}
+
+// options returns sbatch's, for the two scripts. They ask for no signal before the time
+// limit, since Slurm may send that a minute early; its own SIGTERM at the limit serves.
+func (j Job) options() (array, merge []string) {
+	r := j.Resources
+	array = []string{"--job-name=" + jobName(j.Name), fmt.Sprintf("--array=1-%d", len(j.Tasks)), fmt.Sprintf("--cpus-per-task=%d", r.CPUs)}
+	merge = []string{"--job-name=" + jobName(j.Name) + "-merge"}
+	for _, option := range [][2]string{{"partition", r.Partition}, {"time", r.Time}, {"mem", r.Memory}, {"account", r.Account}} {
+		if option[1] != "" {
+			array, merge = append(array, "--"+option[0]+"="+option[1]), append(merge, "--"+option[0]+"="+option[1])
+		}
+	}
 	return array, merge
 }
 
-func (s Submission) script(job Job, args []string, options ...string) string {
-	r := job.Resources
-	for _, option := range [][2]string{{"partition", r.Partition}, {"time", r.Time}, {"mem", r.Memory}, {"account", r.Account}} {
-		if option[1] != "" {
-			options = append(options, "--"+option[0]+"="+option[1])
-		}
-	}
+func (s Submission) script(job Job, args, options []string) string {
 	words := []string{quote(filepath.Join(s.Dir, programFile))}
 	for _, arg := range args {
 		words = append(words, quote(arg))

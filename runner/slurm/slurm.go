@@ -9,18 +9,26 @@ package slurm
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
+	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
+
+// misleading matches the variables that would hide jobs from squeue and scancel, or
+// change what sbatch makes of our scripts.
+var misleading = regexp.MustCompile(`^(SQUEUE_\w+|SCANCEL_\w+|SBATCH_(ARRAY_INX|WAIT|SIGNAL|ERROR))=`)
 
 // call runs one of Slurm's commands in a folder, and returns its output.
 func call(ctx context.Context, dir, name string, args ...string) (string, error) {
 	var complaint bytes.Buffer
 	cmd := exec.CommandContext(ctx, name, args...)
-	cmd.Dir, cmd.Stderr = dir, &complaint
+	cmd.Dir, cmd.Stderr, cmd.Env = dir, &complaint, slices.DeleteFunc(os.Environ(), misleading.MatchString)
 	output, err := cmd.Output()
 	if err != nil {
 		return "", fmt.Errorf("%s: %w\n%s", name, err, bytes.TrimSpace(complaint.Bytes()))
@@ -48,8 +56,24 @@ func arrayLimit(config string) int {
 	return max(1, min(highestIndex, setting("max_array_tasks", highestIndex)))
 }
 
-// queued returns the ids of the user's jobs that are waiting or running.
-func queued(ctx context.Context) ([]string, error) {
-	output, err := call(ctx, "", "squeue", "--me", "--all", "--noheader", "--format=%F")
-	return strings.Fields(output), err
+// queued returns the ids of the jobs, of any user, that are waiting or running in a folder.
+// An id alone would not do: Slurm uses them again.
+func queued(ctx context.Context, dir string) (ids []string, err error) {
+	args := []string{"--all", "--noheader", "--format=%F %Z"}
+	if clusters := os.Getenv("SBATCH_CLUSTERS"); clusters != "" {
+		args = append(args, "--clusters="+clusters)
+	}
+	output, err := call(ctx, "", "squeue", args...)
+	own, statErr := os.Stat(dir)
+	for line := range strings.SplitSeq(output, "\n") {
+		id, folder, _ := strings.Cut(line, " ")
+		if filepath.Base(folder) != filepath.Base(dir) {
+			continue
+		}
+		if info, err := os.Stat(folder); err == nil && statErr == nil && os.SameFile(info, own) && !slices.Contains(ids, id) {
+			ids = append(ids, id)
+		}
+	}
+	slices.Sort(ids)
+	return ids, errors.Join(err, statErr)
 }

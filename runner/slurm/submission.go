@@ -8,7 +8,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -51,11 +50,12 @@ func (s Submission) Submit(ctx context.Context, job Job) (arrayID, mergeID strin
 		return "", "", err
 	}
 	ctx = context.WithoutCancel(ctx) // An interrupted sbatch might queue a job and not say which.
+	array, merge := job.options()    // A variable overrides a script, but not the command line.
 	if err = s.write(job); err == nil {
-		arrayID, err = s.sbatch(ctx, "task-%a.log", arrayFile)
+		arrayID, err = s.sbatch(ctx, "task-%a.log", append(array, arrayFile)...)
 	}
 	if err == nil {
-		mergeID, err = s.sbatch(ctx, "merge.log", "--dependency=afterany:"+arrayID, mergeFile)
+		mergeID, err = s.sbatch(ctx, "merge.log", append(merge, "--dependency=afterany:"+arrayID, mergeFile)...)
 	}
 	if err == nil {
 		return arrayID, mergeID, os.WriteFile(filepath.Join(s.Dir, jobsFile), []byte(arrayID+"\n"+mergeID+"\n"), 0o666)
@@ -116,46 +116,18 @@ func Ready(ctx context.Context, earlier []Submission) error {
 		return errors.New(`sbatch is not on the PATH; submit from a cluster's login node, or use "vrplab run --shard" with another scheduler`)
 	}
 	for _, s := range earlier {
-		ids, err := readWords(filepath.Join(s.Dir, jobsFile))
-		if errors.Is(err, fs.ErrNotExist) {
+		if !exists(filepath.Join(s.Dir, programFile)) {
 			continue // It has been merged.
-		} else if err != nil {
-			return err
 		}
-		queue, err := queued(ctx)
+		ids, err := queued(ctx, s.Dir)
 		if err != nil {
 			return err
 		}
-		if slices.ContainsFunc(ids, func(id string) bool { return slices.Contains(queue, id) }) {
+		if ids != nil {
 			return fmt.Errorf(`an earlier submission is still in the queue; wait for it, or end it with "scancel %s"`, strings.Join(ids, " "))
 		}
 	}
 	return nil
-}
-
-// Database returns the path of a task's database.
-func (s Submission) Database(task int) string { return s.taskFile(task, ".db") }
-
-// Databases returns the paths of the databases that tasks have left.
-func (s Submission) Databases() ([]string, error) {
-	paths, err := fs.Glob(os.DirFS(s.Dir), "task-*.db")
-	for i := range paths {
-		paths[i] = filepath.Join(s.Dir, paths[i])
-	}
-	return paths, err
-}
-
-// Tidy removes all but the scripts and the logs. Call it once the databases are merged.
-func (s Submission) Tidy() error {
-	var errs []error
-	for _, pattern := range []string{"task-*.db", "task-*.db-*", "task-*.runs", programFile, jobsFile, stateFile} {
-		names, err := fs.Glob(os.DirFS(s.Dir), pattern)
-		errs = append(errs, err)
-		for _, name := range names {
-			errs = append(errs, os.Remove(filepath.Join(s.Dir, name)))
-		}
-	}
-	return errors.Join(errs...)
 }
 
 func (s Submission) taskFile(task int, extension string) string {

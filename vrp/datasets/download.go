@@ -13,7 +13,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -25,12 +24,14 @@ import (
 
 const (
 	connections = 4
-	attempts    = 3
-	firstPause  = 200 * time.Millisecond // before an attempt is repeated; then it triples
+	attempts    = 4
 )
 
-// timePerAttempt is a variable so that a test need not wait for it.
-var timePerAttempt = time.Minute
+// These are variables so that a test need not wait for them.
+var (
+	timePerAttempt = time.Minute
+	firstPause     = time.Second // before an attempt is repeated; then it triples
+)
 
 // Get downloads the set's missing files into its folder under dataDir, tells
 // progress how it goes, and returns how many there were. A file appears only once
@@ -81,15 +82,14 @@ func fetchAll(ctx context.Context, files []File, dir string, progress io.Writer)
 	const filesPerLine = 20
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(connections)
-	var counting sync.Mutex
-	done := 0
+	done, gate := 0, &gate{progress: progress}
 	for _, file := range files {
 		group.Go(func() error {
-			if err := file.fetch(ctx, filepath.Join(dir, file.Name)); err != nil {
+			if err := file.fetch(ctx, gate, filepath.Join(dir, file.Name)); err != nil {
 				return fmt.Errorf("downloading %s: %w", file.Name, err)
 			}
-			counting.Lock()
-			defer counting.Unlock()
+			gate.Lock()
+			defer gate.Unlock()
 			if done++; done%filesPerLine == 0 {
 				fmt.Fprintf(progress, "  %d of %d\n", done, len(files))
 			}
@@ -111,16 +111,14 @@ func (f File) verify(path string) error {
 // A refusal is an answer that asking again would not change.
 type refusal struct{ error }
 
-func (f File) fetch(ctx context.Context, path string) error {
-	for attempt, pause := 1, firstPause; ctx.Err() == nil; attempt, pause = attempt+1, 3*pause {
+func (f File) fetch(ctx context.Context, gate *gate, path string) error {
+	for attempt, pause := 1, firstPause; gate.pass(ctx) == nil; attempt, pause = attempt+1, 3*pause {
 		err := atomicfile.Write(path, func(w io.Writer) error { return f.get(ctx, w) })
 		if err == nil || attempt == attempts || errors.As(err, new(refusal)) || errors.As(err, new(*fs.PathError)) {
 			return err
 		}
-		select {
-		case <-ctx.Done():
-		case <-time.After(pause):
-		}
+		asked, _ := errors.AsType[postponement](err)
+		gate.closeFor(max(pause, asked.pause), err)
 	}
 	return ctx.Err()
 }
@@ -139,10 +137,14 @@ func (f File) get(ctx context.Context, w io.Writer) error {
 	defer func() { _ = response.Body.Close() }()
 	if status := response.StatusCode; status != http.StatusOK {
 		err := fmt.Errorf("%s answers %s", f.URL, response.Status)
-		if status < http.StatusInternalServerError && status != http.StatusTooManyRequests {
+		switch pause := retryAfter(response.Header); {
+		case pause > longestPause:
+			return refusal{fmt.Errorf("%w, and asks for a pause of %v; try again then", err, pause.Round(time.Second))}
+		case pause == 0 && status < http.StatusInternalServerError && status != http.StatusTooManyRequests && status != http.StatusRequestTimeout:
 			return refusal{err}
+		default:
+			return postponement{err, pause}
 		}
-		return err
 	}
 	var content io.Reader = response.Body
 	if strings.HasSuffix(f.URL, ".gz") && !response.Uncompressed {

@@ -21,6 +21,8 @@ import (
 
 const content = "an instance\n"
 
+func init() { firstPause = time.Millisecond }
+
 // serve returns a set of files on a loopback server, and its count of requests.
 func serve(t *testing.T, paths ...string) (Set, *atomic.Int32) {
 	requests := new(atomic.Int32)
@@ -30,6 +32,14 @@ func serve(t *testing.T, paths ...string) (Set, *atomic.Int32) {
 		case "/flaky":
 			if count == 1 {
 				w.WriteHeader(http.StatusServiceUnavailable)
+			}
+			fmt.Fprint(w, content)
+		case "/seconds", "/date", "/tomorrow":
+			if count == 1 {
+				now := time.Date(2001, 1, 1, 0, 0, 0, 0, time.UTC) // The server's clock need not be ours.
+				w.Header().Set("Date", now.Format(http.TimeFormat))
+				w.Header().Set("Retry-After", map[string]string{"/seconds": "1", "/date": now.Add(time.Second).Format(http.TimeFormat), "/tomorrow": "86400"}[r.URL.Path])
+				w.WriteHeader(http.StatusTooManyRequests)
 			}
 			fmt.Fprint(w, content)
 		case "/silent":
@@ -123,5 +133,19 @@ func TestGetTellsItsProgress(t *testing.T) {
 	_, err := set.Get(t.Context(), dir, &progress)
 	if want := "Downloading 45 files of set into " + filepath.Join(dir, "set") + "…\n  20 of 45\n  40 of 45\n"; err != nil || progress.String() != want {
 		t.Errorf("got %q, %v", &progress, err)
+	}
+}
+
+func TestRetryAfterIsObeyed(t *testing.T) {
+	for _, path := range []string{"seconds", "date"} {
+		set, requests := serve(t, path)
+		began := time.Now()
+		if _, err := set.Get(t.Context(), t.TempDir(), io.Discard); err != nil || requests.Load() != 2 || time.Since(began) < time.Second {
+			t.Errorf("%s: %d requests in %v: %v", path, requests.Load(), time.Since(began), err)
+		}
+	}
+	set, requests := serve(t, "tomorrow")
+	if _, err := set.Get(t.Context(), t.TempDir(), io.Discard); err == nil || !strings.Contains(err.Error(), "a pause of 24h") || requests.Load() != 1 {
+		t.Errorf("%d requests: %v", requests.Load(), err)
 	}
 }

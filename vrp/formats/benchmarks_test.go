@@ -5,7 +5,6 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -37,8 +36,6 @@ func benchmarkFiles(t *testing.T, pattern string) []string {
 	}
 	return paths
 }
-
-var statedCost = regexp.MustCompile(`Cost:? *([\d.]+)`)
 
 func TestBestKnownSolutionsHaveTheirStatedCost(t *testing.T) {
 	for _, family := range []struct {
@@ -72,6 +69,9 @@ func TestBestKnownSolutionsHaveTheirStatedCost(t *testing.T) {
 				}
 				if !slices.ContainsFunc(family.units, agrees) {
 					t.Errorf("%s: the checker finds %v, and the file states %v", path, best.Objective, stated)
+				}
+				if warnings := Warnings(path, p, p); warnings != nil {
+					t.Errorf("a sound file gets the warnings %q", warnings)
 				}
 				if family.rule != "" && p.Rule != family.rule {
 					t.Errorf("%s: rule %q, want %q", path, p.Rule, family.rule)

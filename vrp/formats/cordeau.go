@@ -210,14 +210,5 @@ func (c *cordeauFile) windowsIn(list, ends []float64) (windows []vrp.Window, err
 			return windows[len(windows)-1:], nil // for Validate to refuse
 		}
 	}
-	slices.SortFunc(windows, func(a, b vrp.Window) int { return cmp.Compare(a.Open, b.Open) })
-	joined := windows[:0]
-	for _, w := range windows {
-		if last := len(joined) - 1; last >= 0 && w.Open <= joined[last].Close {
-			joined[last].Close = max(joined[last].Close, w.Close)
-		} else {
-			joined = append(joined, w)
-		}
-	}
-	return joined, nil
+	return vrp.JoinWindows(windows), nil
 }

@@ -31,7 +31,7 @@ func parseVRPLIB(f textfile.File) (*vrp.Problem, error) {
 		return nil, err
 	}
 	r := vrplibReader{vrplibFile: file, problem: &vrp.Problem{Name: file.entry("NAME").value, Objective: vrp.TotalCost()}}
-	for _, step := range []func(){r.checkType, r.readNodes, r.readLoads, r.readDepots, r.readGroups, r.readFleet, r.readNetwork, r.arrange} {
+	for _, step := range []func(){r.checkType, r.checkTwice, r.readNodes, r.readLoads, r.readDepots, r.readGroups, r.readFleet, r.readNetwork, r.arrange} {
 		if step(); r.err != nil {
 			return nil, r.err
 		}
@@ -78,6 +78,20 @@ func (r *vrplibReader) checkType() {
 	}
 	if meaning, ok := foreignTypes[kind]; ok {
 		r.failf(r.entry("TYPE").line, "TYPE %s is not supported: %s are outside the problem that vrplab solves", kind, meaning)
+	}
+}
+
+// checkTwice refuses a value that a keyword gives for all, and a section otherwise for some.
+func (r *vrplibReader) checkTwice() {
+	for _, keyword := range supportedEntries {
+		section, stated := r.entry(keyword+"_SECTION"), r.entry(keyword)
+		for k := 0; k < len(section.body) && r.has(keyword); k++ {
+			row, _ := parseRow(r.File, section.body[k].number, section.body[k].text, 1) // Reading the section reports any fault.
+			depots := keyword == "SERVICE_TIME" && len(row.values) > 0 && row.values[0] == 0 && k == 0
+			if len(row.values) > 0 && row.values[0] != r.number(keyword, 0) && !depots {
+				r.failf(row.line, "%s_SECTION has %v here, but %[1]s on line %[3]d is %[4]s; remove one of the two", keyword, row.values[0], stated.line, stated.value)
+			}
+		}
 	}
 }
 

@@ -6,5 +6,6 @@ if [ -e "hold-$task" ] && [ -e "started-$task" ]; then
     touch holding
     sleep 600
 fi
+if [ -e slow ]; then sleep 45; fi
 touch "started-$task"
 printf 'Route #1: 1\nRoute #2: 2\n' >"$1"
