@@ -19,6 +19,7 @@ import (
 // problemWriters holds the formats in which a command can print a problem.
 var problemWriters = map[string]func(io.Writer, *vrp.Problem) error{
 	"solomon": formats.WriteSolomon, "vrplib": formats.WriteVRPLIB, "yaml": formats.WriteYAML, "lp": lp.Write,
+	"cvrplib": formats.WriteCVRPLIB, "lkh": formats.WriteLKH, "pyvrp": formats.WritePyVRP,
 }
 
 // problemFlags turn an instance into a problem.

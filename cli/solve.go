@@ -26,13 +26,14 @@ func solveCommand(s *shared) *cobra.Command {
 under --data. Ctrl-C prints the best solution so far.
 
 Formats: text (the tours, then the checker's verdict), json, and sol (CVRPLIB).
-With lp, yaml, vrplib or solomon, it prints the problem itself and solves nothing.`,
+With lp, yaml, vrplib or solomon, it prints the problem itself and solves nothing. So it
+does with cvrplib, lkh and pyvrp: VRPLIB as HGS-CVRP, LKH-3 and PyVRP read it.`,
 		Example: `  vrplab solve r101 --seconds 5
   vrplab solve r2_2_3 --problem thesis --algorithm genetic --set crossover=pmx
   vrplab solve c101 --customers 10 --format lp`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			format, err := s.chooseFormat("text", "json", "sol", "lp", "yaml", "vrplib", "solomon")
+			format, err := s.chooseFormat("text", "json", "sol", "lp", "yaml", "vrplib", "solomon", "cvrplib", "lkh", "pyvrp")
 			if err != nil {
 				return err
 			}

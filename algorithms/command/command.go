@@ -39,7 +39,7 @@ func params() []algorithms.Param {
 	return []algorithms.Param{
 		algorithms.List("run", nil, nil,
 			"the program and its arguments, with {instance}, {solution}, {seed}, {seconds}, {cpu_seconds}, {iterations} and {any other parameter}"),
-		algorithms.Choice("format", "vrplib", []string{"vrplib", "cvrplib", "solomon", "yaml", "json"}, "the format of the instance file").Untuned(),
+		algorithms.Choice("format", "vrplib", []string{"vrplib", "cvrplib", "solomon", "yaml", "json", "lkh", "pyvrp"}, "the format of the instance file").Untuned(),
 		algorithms.Float("grace", 2, 0, 86400, "seconds past the time limit, for starting and for writing the solution, before the program is killed").Untuned(),
 		algorithms.Choice(answerFrom, "file", []string{"file", "output"}, "whether the answer is the file at {solution}, or the best solution that the program prints").Untuned().Added(),
 		algorithms.List(outputFiles, nil, nil, "files among the arguments that the program writes, whose content is then no part of a run's identity").Added(),

@@ -10,8 +10,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
-	"strings"
 
 	"github.com/vrplab/vrplab/internal/textfile"
 	"github.com/vrplab/vrplab/vrp"
@@ -27,7 +25,9 @@ var writers = map[string]struct {
 	holds     vrp.Extensions
 }{
 	"vrplib":  {".vrp", formats.WriteVRPLIB, vrp.AllExtensions &^ (vrp.OpenRoutes | vrp.Shifts)},
-	"cvrplib": {".vrp", writeCVRPLIB, 0},
+	"cvrplib": {".vrp", formats.WriteCVRPLIB, 0},
+	"lkh":     {".vrp", formats.WriteLKH, 0},
+	"pyvrp":   {".vrp", formats.WritePyVRP, vrp.AllExtensions &^ (vrp.OpenRoutes | vrp.Shifts)},
 	"solomon": {".txt", formats.WriteSolomon, 0},
 	"yaml":    {".yaml", formats.WriteYAML, vrp.AllExtensions},
 	"json":    {".json", writeJSON, vrp.AllExtensions},
@@ -48,20 +48,6 @@ func prepareFiles(dir string, p *vrp.Problem, format string) (files, error) {
 		return f, fmt.Errorf("writing the instance as %s: %w", format, err)
 	}
 	return f, errors.Join(os.WriteFile(f.instance, instance.Bytes(), 0o600), os.WriteFile(f.driver, pyvrpDriver, 0o600))
-}
-
-var keyword = regexp.MustCompile(`(?m)^([A-Z_]+): `)
-
-// writeCVRPLIB lays VRPLIB out as CVRPLIB's own files are, for the solvers that count
-// on a COMMENT in the second line and on a space before each colon.
-func writeCVRPLIB(w io.Writer, p *vrp.Problem) error {
-	var text strings.Builder
-	if err := formats.WriteVRPLIB(&text, p); err != nil {
-		return err
-	}
-	name, rest, _ := strings.Cut(keyword.ReplaceAllString(text.String(), "$1 : "), "\n")
-	_, err := fmt.Fprintf(w, "%s\nCOMMENT : none\n%s", name, rest)
-	return err
 }
 
 // writeJSON spells out every distance, so that a solver need not know our rounding.

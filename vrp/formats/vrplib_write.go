@@ -26,7 +26,7 @@ func WriteVRPLIB(w io.Writer, p *vrp.Problem) error {
 	if vehicles := firstVehicles(p)[len(p.Fleet)]; vehicles > maxVehicles {
 		return fmt.Errorf("%s: VRPLIB would list %d vehicles; the limit is %d", p.Name, vehicles, maxVehicles)
 	}
-	out := vrplibWriter{bufio.NewWriter(w), p, p.Extensions(), depotsFirst(p)}
+	out := newVRPLIBWriter(w, p)
 	out.keywords(explicit)
 	out.nodeSections()
 	if explicit {
@@ -59,6 +59,10 @@ type vrplibWriter struct {
 	p      *vrp.Problem
 	uses   vrp.Extensions
 	places []int // in the file's order
+}
+
+func newVRPLIBWriter(w io.Writer, p *vrp.Problem) vrplibWriter {
+	return vrplibWriter{bufio.NewWriter(w), p, p.Extensions(), depotsFirst(p)}
 }
 
 // depotsFirst returns the places in the order in which files number them.
