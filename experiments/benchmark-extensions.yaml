@@ -1,5 +1,5 @@
 # Needs PyVRP 0.14 for the python3 on the PATH; see docs/outside-solvers.md.
-# About 17 minutes on two cores. No default of ruin-recreate is tuned on these instances.
+# About 16 minutes on two cores. No default of ruin-recreate is tuned on these instances.
 name: benchmark-extensions
 description: ruin-recreate against PyVRP at equal time, on depots, site dependence, prizes, backhauls and groups
 instances:

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/vrplab/vrplab/algorithms/internal/depots"
@@ -10,6 +11,8 @@ import (
 // mostTabulated is the most nodes whose distances are kept in a matrix. Beyond
 // it, computing a distance is quicker than fetching one from memory.
 const mostTabulated = 2500
+
+var fineGrains = map[vrp.Rounding]float64{vrp.Unrounded: 1e-6, vrp.RoundThousandths: 0.001, vrp.TruncateTenths: 0.1}
 
 type travelModel uint8
 
@@ -32,6 +35,8 @@ type network struct {
 	rowOut, rowIn []float64
 	// plane holds the coordinates, close together, where untabulated distances are straight lines.
 	plane [][2]float64
+	// grain is no less than what rounding adds to such a distance, or takes from it.
+	grain float64
 
 	legs    []leg
 	periods []period // for each road class, all its periods
@@ -63,6 +68,7 @@ func newNetwork(p *vrp.Problem, tabulated int) network {
 			for _, node := range p.Nodes {
 				n.plane = append(n.plane, [2]float64{node.X, node.Y})
 			}
+			n.grain = cmp.Or(fineGrains[net.Rounding], 1)
 		}
 		return n
 	}

@@ -19,6 +19,8 @@ func (t *Tour) Cheapest(route, customer int, bound float64) (Slot, float64) {
 	var after int
 	var detour float64
 	switch s := &m.sites[customer]; {
+	case !m.timed && m.plane != nil:
+		after, detour = m.scanPlane(stops, customer, bound/perDistance)
 	case !m.timed:
 		after, detour = m.scanDistances(stops, customer, bound/perDistance)
 	case m.capped:
@@ -32,6 +34,37 @@ func (t *Tour) Cheapest(route, customer int, bound float64) (Slot, float64) {
 		return Slot{}, inf
 	}
 	return Slot{After: first + after}, float64(perDistance * detour)
+}
+
+// Promising is Cheapest, unless each slot's price needs a search for the tour's best start. It then
+// prices only the two slots that are on time with the shortest detours.
+func (t *Tour) Promising(route, customer int, bound float64) (Slot, float64) {
+	m, r := t.model, &t.routes[route]
+	if !m.free || !m.slowScan || t.rechooses() {
+		return t.Cheapest(route, customer, bound)
+	}
+	low, high := m.sites[customer].span(t.stops[r.first : r.last+1])
+	to, from := m.rows(customer, t.stops[r.first:r.last+1])
+	slots, detours := [2]int{-1, -1}, [2]float64{inf, inf}
+	for i := r.first + low; i < r.first+high; i++ {
+		detour := to[t.stops[i].place] + from[t.stops[i+1].place] - t.stops[i].arc
+		if detour >= detours[1] || !t.OnTime(customer, Slot{After: i}) {
+			continue
+		}
+		if slots[1], detours[1] = i, detour; detour < detours[0] {
+			slots[0], slots[1], detours[0], detours[1] = i, slots[0], detour, detours[0]
+		}
+	}
+	best, least := Slot{}, inf
+	for k, i := range slots {
+		if i < 0 || float64(m.vehicles[t.vehicle].perDistance*detours[k])-t.timeCost >= bound {
+			break
+		}
+		if cost := t.InsertionCost(customer, Slot{After: i}); cost < bound {
+			best, least, bound = Slot{After: i}, cost, cost
+		}
+	}
+	return best, least
 }
 
 // span returns the range of stops after which a customer's windows leave it a chance.
@@ -95,6 +128,33 @@ func (m *Model) scanDistances(stops []stop, customer int, bound float64) (int, f
 			best, bound = i-1, detour
 		}
 		in, arc = to[place], stops[i].arc
+	}
+	return best, bound
+}
+
+// scanPlane is scanDistances without a table. From a stop that is far from the customer, it passes
+// over those that follow until the route has gone far enough to have come near.
+func (m *Model) scanPlane(stops []stop, customer int, bound float64) (int, float64) {
+	plane, rounding, grain := m.plane, m.source.Network.Rounding, m.grain
+	at, best := plane[customer], -1
+	in := straight(at, plane[stops[0].place])
+	for i := 0; i < len(stops)-1; i++ {
+		if spare := in - float64(3*grain) - float64(bound/2) - stops[i].arc; spare > 0 {
+			for spare > 0 {
+				if i++; i == len(stops)-1 {
+					return best, bound
+				}
+				spare -= stops[i].arc + grain
+			}
+			in = straight(at, plane[stops[i].place])
+		}
+		out := straight(at, plane[stops[i+1].place])
+		if arc := stops[i].arc; in+out-arc < bound+grain+grain { // Rounding takes longer than all the rest.
+			if detour := rounding.Apply(in) + rounding.Apply(out) - arc; detour < bound {
+				best, bound = i, detour
+			}
+		}
+		in = out
 	}
 	return best, bound
 }

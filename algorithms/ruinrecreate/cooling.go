@@ -1,6 +1,7 @@
 package ruinrecreate
 
 import (
+	"math"
 	"slices"
 
 	"github.com/vrplab/vrplab/algorithms/eval"
@@ -12,6 +13,8 @@ const (
 	// fullHeatEffort is the iterations a customer that a cooling needs to recover from the full heat.
 	fullHeatEffort = 500
 
+	// shortRoute is the most customers in a route that needs no extra heat.
+	shortRoute = 6
 	// leastPart is the fewest customers that are worth a thread of their own.
 	leastPart = 100
 	// rounds is how often the threads' parts of a plan are drawn afresh.
@@ -21,7 +24,7 @@ const (
 // cool spends the budget on one cooling, recombines its tours, and polishes the result.
 func (c crew) cool(expected float64) *eval.Plan {
 	lead, record := c[0], inf
-	schedule := coolingFor(expected / float64(lead.customers))
+	schedule := lead.coolingFor(expected / float64(lead.customers))
 	if len(c) > 1 {
 		c.coolInParts(schedule)
 	} else {
@@ -37,9 +40,19 @@ func (c crew) cool(expected float64) *eval.Plan {
 	return lead.plan
 }
 
-// coolingFor returns the cooling for some iterations a customer. A short one starts cooler.
-func coolingFor(effort float64) cooling {
-	return cooling{from: max(coldest, hottest*min(1, effort/fullHeatEffort)), to: coldest}
+// coolingFor returns the cooling for some iterations a customer. A short one starts cooler. Long
+// routes need more heat, since what matters in them is which stretches they trade.
+func (s *setup) coolingFor(effort float64) cooling {
+	length, share := 1.0, min(1, effort/fullHeatEffort)
+	if s.large() {
+		length = max(1, s.routeSize/shortRoute)
+	}
+	if s.plain {
+		share = math.Sqrt(share)
+	} else { // Where times bind, a plan is slower to recover.
+		share = max(share, min(math.Sqrt(share), 0.25))
+	}
+	return cooling{from: length * max(coldest, hottest*share), to: coldest * math.Sqrt(length)}
 }
 
 // coolInParts deals the leader's tours out by region, for each search to anneal

@@ -16,6 +16,10 @@ const (
 	turnChance    = 0.15
 	openChance    = 0.01
 	closeChance   = 0.005
+	// Without windows, strings do more of the work.
+	plainTailsChance = 0.3
+	// Where time is priced, two short tours often miss the waiting and the traffic that one meets.
+	timedSplitChance = 0.3
 )
 
 // iterate ruins and recreates the plan, and reports whether it kept a change of cost.
@@ -78,9 +82,9 @@ func (s *search) ruin() bool {
 		s.moveReload()
 	case s.backhauls && s.chance(turnChance):
 		s.moveTurn()
-	case s.chance(tailsChance):
+	case s.chance(s.tailsChance):
 		s.exchangeTails()
-	case s.chance(splitChance):
+	case s.chance(s.splitChance):
 		s.splitTour()
 	}
 	if s.admits != nil {

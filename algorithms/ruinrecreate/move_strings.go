@@ -5,6 +5,8 @@ import "github.com/vrplab/vrplab/algorithms/eval"
 const (
 	timelyChance = 0.5
 	spareChance  = 0.5
+	// longRoute is the number of customers beyond which strings may be twice as long.
+	longRoute = 50
 	// spareMore is the chance that a spared stretch grows by another customer.
 	spareMore = 0.93
 )
@@ -19,6 +21,9 @@ type gap struct {
 // routes near a seed (Christiaens and Vanden Berghe, 2020).
 func (s *search) removeStrings(seed int) {
 	longest := min(s.longestString, s.routeSize)
+	if s.plain && s.routeSize > longRoute {
+		longest *= 2
+	}
 	strings := 1 + int(s.random.Float64()*max(1, 4*s.meanRemoved/(1+longest)-1))
 	if strings == 1 && s.chance(0.8) { // One string alone mostly goes back as it was.
 		strings++

@@ -9,7 +9,7 @@ import (
 
 const (
 	// foundingShare is the share of the budget that goes to the first plans.
-	foundingShare = 0.6
+	foundingShare, plainFoundingShare = 0.6, 0.4
 	// childEffort is the iterations that a child gets for each customer of its changed tours.
 	childEffort = 8
 	// A child cools from childHeat to the coldest.
@@ -57,7 +57,11 @@ func (p *population) offer(parent int, child *eval.Plan) {
 func (c crew) evolve(size int, expected float64) *eval.Plan {
 	lead, record := c[0], c[0].best.cost
 	c.traceWith(&record)
-	p := c.found(size, coolingFor(expected*foundingShare/float64(size*lead.customers)))
+	share := foundingShare
+	if lead.plain {
+		share = plainFoundingShare
+	}
+	p := c.found(size, share, lead.coolingFor(expected*share/float64(size*lead.customers)))
 	next, recombined := 0.0, 0
 	for c.running() {
 		if progress := lead.progress(); progress >= next {
@@ -81,7 +85,7 @@ func (c crew) evolve(size int, expected float64) *eval.Plan {
 
 // found anneals each first plan from a start of its own or, if the leader has
 // worked to shrink the fleet, from there.
-func (c crew) found(size int, schedule cooling) *population {
+func (c crew) found(size int, share float64, schedule cooling) *population {
 	lead := c[0]
 	p := &population{plans: make([]*eval.Plan, size), costs: make([]float64, size)}
 	for k := range p.plans {
@@ -90,17 +94,27 @@ func (c crew) found(size int, schedule cooling) *population {
 	}
 	began, turns := lead.progress(), (size+len(c)-1)/len(c)
 	c.each(func(first int, s *search) {
+		best := first
 		for k := first; k < size; k += len(c) {
 			if k > 0 && !s.fixedCostsRule && s.running() {
+				if s.plain && k/len(c)%2 == 1 {
+					s.spareVehicle(p.plans[best])
+				}
 				s.construct()
 			} else {
 				s.plan.CopyFrom(p.plans[k])
 				s.restart()
 			}
-			s.anneal(schedule, 1, s.upTo(began+(1-began)*foundingShare*float64(k/len(c)+1)/float64(turns)))
+			s.anneal(schedule, 1, s.upTo(began+(1-began)*share*float64(k/len(c)+1)/float64(turns)))
+			if s.withheld[0] > 0 {
+				clear(s.withheld)
+				clear(s.absences)
+			}
 			s.resume()
 			p.plans[k].CopyFrom(s.plan)
-			p.costs[k] = s.plan.Cost()
+			if p.costs[k] = s.plan.Cost(); p.costs[k] < p.costs[best] {
+				best = k
+			}
 		}
 	})
 	return p

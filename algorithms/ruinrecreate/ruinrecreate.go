@@ -5,6 +5,7 @@
 // (recreate.go). Annealing accepts or undoes it (anneal.go). Times are always
 // kept; loads may exceed capacity at a price.
 //
+// A large problem of capacity alone starts from savings.go.
 // Prizes, groups and site dependence each have a file (prizes.go, groups.go, admission.go).
 //
 // A small budget goes to one cooling (cooling.go). A larger one goes to several,
@@ -29,7 +30,7 @@ func init() {
 			return []algorithms.Param{
 				algorithms.Count("iterations", 200_000, "The iterations to make."),
 				algorithms.Float("removed", 9, 1, 100, "The customers that an iteration removes, on average.").Tuned(3, 30),
-				algorithms.Int("string_length", 7, 1, 100, "The most customers in one removed string.").Tuned(2, 30),
+				algorithms.Int("string_length", 7, 1, 100, "The most customers in one removed string; twice that in very long routes without windows.").Tuned(2, 30),
 				algorithms.Float("temperature", 1, 0, 100, "A factor on the temperatures, which scale from the instance.").Tuned(0.1, 10),
 				algorithms.Int("population", 0, 0, 1000, "The plans to anneal and then recombine. At 0 it follows from the budget and the size.").Untuned(),
 				algorithms.Int("threads", 1, 1, 256, "The cores to use for one solve, which share its iterations."),

@@ -75,7 +75,9 @@ func (s *search) construct() {
 	price := s.price.current
 	s.price.current, s.best.cost = inf, inf
 	for _, by := range []*ordering{s.drawOrdering(), &s.orderings[byDemand]} {
-		s.plan.Reset()
+		if s.plan.Reset(); s.large() && s.done == 0 && s.best.cost == inf && !s.run.Stopped() {
+			s.buildBySavings()
+		}
 		s.removed = s.plan.AppendOrphans(s.removed[:0])
 		s.draftAll()
 		s.recreate(by, inf)

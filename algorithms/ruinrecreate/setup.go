@@ -23,6 +23,10 @@ type setup struct {
 	nearest, timely [][]int32
 
 	mixedFleet, reloads, windows bool
+	// plain says that only capacity binds, on one kind of vehicle, and that distance is the cost.
+	plain bool
+	// The chances of two moves, which depend on the problem.
+	tailsChance, splitChance float64
 	// weighed says that loads are more than Demand, and cargo that or that some vehicles are barred.
 	weighed, cargo, backhauls, prizes, groups bool
 	admits                                    []uint64 // nil unless some customers admit only some vehicles
@@ -74,6 +78,13 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 		slices.SortStableFunc(t.larger, func(a, b int) int { return cmp.Compare(p.Fleet[a].Capacity, p.Fleet[b].Capacity) })
 		s.fleet = append(s.fleet, t)
 		s.reloads = s.reloads || own.MaxRoutes != 1
+	}
+	s.plain = used == 0 && !s.windows && !s.mixedFleet && !s.reloads && p.Fleet[0].MaxTourTime == 0 &&
+		p.Network.Distances == nil && p.Network.Speeds == nil && p.Network.Times == nil
+	if s.tailsChance, s.splitChance = tailsChance, splitChance; s.plain {
+		s.tailsChance = plainTailsChance
+	} else if p.Objective.Duration > 0 && p.FreeDeparture {
+		s.splitChance = timedSplitChance
 	}
 	s.orderings = s.newOrderings(model)
 	// A first plan has to be built in any case, so the neighbours leave it most of the time.

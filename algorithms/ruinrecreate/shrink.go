@@ -5,7 +5,7 @@ import "github.com/vrplab/vrplab/algorithms/eval"
 const (
 	// shrinkShare is the most of the budget that goes to giving up vehicles.
 	shrinkShare = 0.3
-	shrinkHeat  = 1.3
+	shrinkHeat  = 0.5
 )
 
 // shrinkFleet gives up vehicles one at a time, and searches for room for their
@@ -66,6 +66,18 @@ func (s *search) giveUpVehicle() bool {
 		}
 	}
 	return false
+}
+
+// spareVehicle leaves the search one vehicle fewer than a plan uses, if those could hold its load.
+// A tighter fleet is often the cheaper, but annealing seldom packs one unasked.
+func (s *search) spareVehicle(plan *eval.Plan) {
+	tours, load := inUse(plan), 0.0
+	for _, t := range tours {
+		load += t.MaxLoad()
+	}
+	if float64(len(tours)-1)*s.fleet[0].capacity >= load {
+		s.withheld[0] = plan.Available(0) + 1
+	}
 }
 
 func inUse(plan *eval.Plan) []*eval.Tour {

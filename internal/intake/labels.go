@@ -62,21 +62,21 @@ func (j *Job) layOut(file textfile.File) (rows []textfile.Row, columns []int, er
 	return rows, columns, nil
 }
 
-var counter = regexp.MustCompile(`^(?:[VX]|Var|Column|col_?|\[,?)?(\d+),?\]?$`)
+var counter = regexp.MustCompile(`^(?:[VX]|Var|Column|col_?|\[,?)?(\d[\d.eE+]*),?\]?$`)
 
 // numbered reports whether labels count up from 0 or 1, as pandas and R write them.
 func numbered(labels []string) bool {
-	first := 0
+	first := 0.0
 	for i, label := range labels {
 		match := counter.FindStringSubmatch(label)
 		if match == nil {
 			return false
 		}
-		n, _ := strconv.Atoi(match[1]) // Too many digits give no count.
+		n, err := strconv.ParseFloat(match[1], 64)
 		if i == 0 {
 			first = n
 		}
-		if first > 1 || n != first+i {
+		if err != nil || first != 0 && first != 1 || n != first+float64(i) {
 			return false
 		}
 	}

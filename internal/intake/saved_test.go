@@ -61,6 +61,7 @@ func TestUnitsInHeadings(t *testing.T) {
 func TestMatricesAsProgramsWriteThem(t *testing.T) {
 	for _, matrix := range []string{
 		",0,1,2\n0,0,5,7\n1,5,0,3\n2,7,3,0\n",
+		",0.0,1.0,2.0\n0.0,0,5,7\n1.0,5,0,3\n2.0,7,3,0\n",
 		"0,1,2\n0,5,7\n5,0,3\n7,3,0\n",
 		"0,0,5,7\n1,5,0,3\n2,7,3,0\n",
 		`"","V1","V2","V3"` + "\n\"1\",0,5,7\n\"2\",5,0,3\n\"3\",7,3,0\n",
@@ -98,4 +99,10 @@ func TestNoGuessIsSilent(t *testing.T) {
 	readsAs(t, files{"fleet.csv": "type,capacity,count\nvan,40,none\ntruck,100,any\n"}, "1 []", func(j *Job) any { return fmt.Sprint(len(j.Problem.Fleet), j.Warnings) })
 	readsAs(t, files{"c.csv": "name,lat,lon,demand,service,depot\nNA,52.5,13.5,1,NA,0.0\nB,52.6,13.4,NA,<NA>,1.0\n"}, "B NA",
 		func(j *Job) any { return j.Problem.Nodes[0].Name + " " + j.Problem.Nodes[1].Name })
+}
+
+func TestCodePagesAreToldApart(t *testing.T) {
+	for saved, want := range map[string]string{"\xa3\xb9ka \xafurawia": "Łąka Żurawia", "Caf\xe9 M\xfcller \xa35": "Café Müller £5"} {
+		readsAs(t, files{"c.csv": "name,x,y,demand\nDepot,0,0,0\n" + saved + ",1,1,1\n"}, want, func(j *Job) any { return j.Problem.Nodes[1].Name })
+	}
 }
