@@ -26,7 +26,7 @@ func TestExtensionsArePriced(t *testing.T) {
 	}{
 		"a reload waits for its depot": {func(*vrp.Problem, *vrp.Solution) {}, 80, 93},
 		"another end":                  {func(p *vrp.Problem, _ *vrp.Solution) { p.Fleet[0].End = 1 }, 60, 73},
-		"another start":                {func(p *vrp.Problem, s *vrp.Solution) { p.Fleet[0].Start, p.OtherDepots[0].Windows = 1, nil }, 100, 106},
+		"another start":                {func(p *vrp.Problem, _ *vrp.Solution) { p.Fleet[0].Start, p.OtherDepots[0].Windows = 1, nil }, 100, 106},
 		"an open end":                  {func(p *vrp.Problem, _ *vrp.Solution) { p.Fleet[0].OpenEnd = true }, 50, 63},
 		"a shift":                      {func(p *vrp.Problem, _ *vrp.Solution) { p.Fleet[0].Shift.Open = 30 }, 80, 113},
 		"a prize":                      {func(p *vrp.Problem, s *vrp.Solution) { p.Nodes[3].Prize, s.Tours[0].Routes[1] = 7, nil }, 47, 40},

@@ -28,7 +28,7 @@ func readUnpadded(r io.Reader) (data []byte, read int64, err error) {
 		}
 		data = append(append(data, line[:kept]...), line[len(text):]...)
 	}
-	if err == io.EOF { //nolint:errorlint // as above
+	if err == io.EOF {
 		err = nil
 	}
 	return data, read, err

@@ -103,7 +103,7 @@ func cutOff(f textfile.File, instance *vrp.Problem) string {
 	for _, name := range []string{instance.Name, stem(f.Name)} {
 		if sizes := sizesOf(name); sizes != nil && !slices.Contains(sizes, instance.Customers()) && instance.Customers() < slices.Max(sizes) {
 			return fmt.Sprintf("there are %d customers, but the name %s calls for %d; is the file cut off?", instance.Customers(), name, slices.Max(sizes))
-		} else if sizes != nil && len(sizes) == 1 {
+		} else if len(sizes) == 1 {
 			return ""
 		}
 	}
