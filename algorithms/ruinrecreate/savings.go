@@ -59,7 +59,7 @@ func (s *search) savings() []saving {
 	for u := 1; u <= s.customers; u++ {
 		for _, v := range s.nearest[u][1:] {
 			if int(v) > u || !slices.Contains(s.nearest[v], int32(u)) {
-				amount := (s.roundTrips[u]+s.roundTrips[v])/2 - float64(shape*s.model.Distance(u, int(v)))
+				amount := float64((s.roundTrips[u]+s.roundTrips[v])/2) - float64(shape*s.model.Distance(u, int(v)))
 				all = append(all, saving{float32(amount), int32(u), v})
 			}
 		}

@@ -157,7 +157,7 @@ func otherRounding(f textfile.File, p *vrp.Problem) string {
 	}
 	own, lastDigit := price(p.Network.Rounding), math.Pow10(-len(match[2]))
 	for _, unit := range []float64{1, 10, 100, 1000, 0.01} {
-		if math.Abs(own*unit-stated) <= lastDigit/2+1e-6*stated {
+		if math.Abs(float64(own*unit)-stated) <= float64(lastDigit/2)+float64(1e-6*stated) {
 			return ""
 		}
 	}
