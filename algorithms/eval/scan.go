@@ -36,37 +36,6 @@ func (t *Tour) Cheapest(route, customer int, bound float64) (Slot, float64) {
 	return Slot{After: first + after}, float64(perDistance * detour)
 }
 
-// Promising is Cheapest, unless each slot's price needs a search for the tour's best start. It then
-// prices only the two slots that are on time with the shortest detours.
-func (t *Tour) Promising(route, customer int, bound float64) (Slot, float64) {
-	m, r := t.model, &t.routes[route]
-	if !m.free || !m.slowScan || t.rechooses() {
-		return t.Cheapest(route, customer, bound)
-	}
-	low, high := m.sites[customer].span(t.stops[r.first : r.last+1])
-	to, from := m.rows(customer, t.stops[r.first:r.last+1])
-	slots, detours := [2]int{-1, -1}, [2]float64{inf, inf}
-	for i := r.first + low; i < r.first+high; i++ {
-		detour := to[t.stops[i].place] + from[t.stops[i+1].place] - t.stops[i].arc
-		if detour >= detours[1] || !t.OnTime(customer, Slot{After: i}) {
-			continue
-		}
-		if slots[1], detours[1] = i, detour; detour < detours[0] {
-			slots[0], slots[1], detours[0], detours[1] = i, slots[0], detour, detours[0]
-		}
-	}
-	best, least := Slot{}, inf
-	for k, i := range slots {
-		if i < 0 || float64(m.vehicles[t.vehicle].perDistance*detours[k])-t.timeCost >= bound {
-			break
-		}
-		if cost := t.InsertionCost(customer, Slot{After: i}); cost < bound {
-			best, least, bound = Slot{After: i}, cost, cost
-		}
-	}
-	return best, least
-}
-
 // span returns the range of stops after which a customer's windows leave it a chance.
 func (s *site) span(stops []stop) (first, end int) {
 	ready, deadline := s.open+s.service-slack, s.deadline+slack

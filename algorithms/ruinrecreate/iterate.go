@@ -18,8 +18,6 @@ const (
 	closeChance   = 0.005
 	// Without windows, strings do more of the work.
 	plainTailsChance = 0.3
-	// Where time is priced, two short tours often miss the waiting and the traffic that one meets.
-	timedSplitChance = 0.3
 )
 
 // iterate ruins and recreates the plan, and reports whether it kept a change of cost.
@@ -84,7 +82,7 @@ func (s *search) ruin() bool {
 		s.moveTurn()
 	case s.chance(s.tailsChance):
 		s.exchangeTails()
-	case s.chance(s.splitChance):
+	case s.chance(splitChance):
 		s.splitTour()
 	}
 	if s.admits != nil {

@@ -100,7 +100,7 @@ func (s *search) try(best *eval.Placement, t *eval.Tour, u int) {
 				continue
 			}
 		}
-		if slot, cost := t.Promising(r, u, best.Cost-penalty); cost < inf {
+		if slot, cost := t.Cheapest(r, u, best.Cost-penalty); cost < inf {
 			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: vehicle, Cost: cost + penalty}
 		}
 	}

@@ -24,9 +24,8 @@ type setup struct {
 
 	mixedFleet, reloads, windows bool
 	// plain says that only capacity binds, on one kind of vehicle, and that distance is the cost.
-	plain bool
-	// The chances of two moves, which depend on the problem.
-	tailsChance, splitChance float64
+	plain       bool
+	tailsChance float64
 	// weighed says that loads are more than Demand, and cargo that or that some vehicles are barred.
 	weighed, cargo, backhauls, prizes, groups bool
 	admits                                    []uint64 // nil unless some customers admit only some vehicles
@@ -81,10 +80,8 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 	}
 	s.plain = used == 0 && !s.windows && !s.mixedFleet && !s.reloads && p.Fleet[0].MaxTourTime == 0 &&
 		p.Network.Distances == nil && p.Network.Speeds == nil && p.Network.Times == nil
-	if s.tailsChance, s.splitChance = tailsChance, splitChance; s.plain {
+	if s.tailsChance = tailsChance; s.plain {
 		s.tailsChance = plainTailsChance
-	} else if p.Objective.Duration > 0 && p.FreeDeparture {
-		s.splitChance = timedSplitChance
 	}
 	s.orderings = s.newOrderings(model)
 	// A first plan has to be built in any case, so the neighbours leave it most of the time.
