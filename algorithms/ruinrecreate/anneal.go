@@ -18,12 +18,16 @@ type cooling struct{ from, to float64 }
 
 // anneal iterates until progress reaches a share of the cooling, or the budget ends.
 func (s *search) anneal(c cooling, until float64, progress func() float64) {
-	unit := s.legCost * s.run.Params.Float("temperature")
+	unit := s.LegCost * s.run.Params.Float("temperature")
+	defer s.unchain()
 	for share := progress(); share < until && s.running(); share = progress() {
 		heat, overloaded := c.from*portable.Pow(c.to/c.from, share), 0
+		s.enchain()
 		for k := 0; k < batch && s.running(); k++ {
-			if s.iterate(heat*unit) && heat < poolBelow {
-				s.pool.addAll(s.plan.Changed())
+			if s.chained {
+				s.iterateChained(heat*unit, heat < poolBelow)
+			} else if s.iterate(heat*unit) && heat < poolBelow {
+				s.pool.AddAll(s.plan.Changed())
 			}
 			overloaded += s.overloaded
 		}

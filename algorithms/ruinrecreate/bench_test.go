@@ -20,7 +20,7 @@ func BenchmarkIteration(b *testing.B) {
 				withSearch(b, p, func(s *search) {
 					s.anneal(cooling{poolBelow, poolBelow}, 1, s.over(20*customers))
 					for b.Loop() {
-						s.iterate(poolBelow * s.legCost)
+						s.iterate(poolBelow * s.LegCost)
 					}
 				})
 			})

@@ -45,9 +45,9 @@ func (c crew) cool(expected float64) *eval.Plan {
 func (s *setup) coolingFor(effort float64) cooling {
 	length, share := 1.0, min(1, effort/fullHeatEffort)
 	if s.large() {
-		length = max(1, s.routeSize/shortRoute)
+		length = max(1, s.RouteSize/shortRoute)
 	}
-	if s.plain {
+	if s.Plain {
 		share = math.Sqrt(share)
 	} else { // Where times bind, a plan is slower to recover.
 		share = max(share, min(math.Sqrt(share), 0.25))
@@ -70,8 +70,8 @@ func (c crew) coolInParts(schedule cooling) {
 		c.deal(whole)
 		c.each(func(k int, s *search) {
 			s.anneal(schedule, float64(round)/rounds, progress[k])
-			if s.best.cost < inf && (round == rounds || s.overloaded > 0 && round > settling*rounds || !s.running()) {
-				s.best.restore(s.plan)
+			if s.best.Cost < inf && (round == rounds || s.overloaded > 0 && round > settling*rounds || !s.running()) {
+				s.best.Restore(s.plan)
 			}
 		})
 		whole.Reset()
@@ -89,7 +89,7 @@ func (c crew) coolInParts(schedule cooling) {
 		lead.limit += s.limit - s.done
 	}
 	lead.focus = lead.focus[:0]
-	clear(lead.withheld)
+	clear(lead.Withheld)
 	clear(lead.foreign)
 	lead.plan.CopyFrom(best)
 	lead.restart()
@@ -99,9 +99,9 @@ func (c crew) coolInParts(schedule cooling) {
 func (c crew) deal(whole *eval.Plan) {
 	lead, turn := c[0], c[0].random.IntN(len(c))
 	orphans := whole.AppendOrphans(nil)
-	lead.tours.clear()
+	lead.tours.Clear()
 	for k, s := range c {
-		tours := slices.DeleteFunc(inUse(whole), lead.tours.has)
+		tours := slices.DeleteFunc(inUse(whole), lead.tours.Has)
 		if k+1 < len(c) && len(tours) > 0 {
 			tours = lead.toursAround(whole, pick(lead, tours).Node(1), lead.customers/len(c))
 		}
@@ -118,18 +118,18 @@ func (c crew) deal(whole *eval.Plan) {
 		for u := 1; s.prizes && u <= s.customers; u++ {
 			s.foreign[u] = !s.plan.Serves(u) && (whole.Serves(u) || u%len(c) != place)
 		}
-		for v := range s.withheld {
-			s.withheld[v] = s.plan.Available(v) - (whole.Available(v)+place)/len(c)
+		for v := range s.Withheld {
+			s.Withheld[v] = s.plan.Available(v) - (whole.Available(v)+place)/len(c)
 		}
-		s.best.cost = inf
+		s.best.Cost = inf
 		s.rebook()
 	}
 }
 
 func (s *search) copyTour(plan *eval.Plan, from *eval.Tour) *eval.Tour {
-	s.sequences[0] = from.AppendSequence(s.sequences[0][:0])
+	s.sequence = from.AppendSequence(s.sequence[:0])
 	t := plan.Open(from.Vehicle())
-	t.Set(from.Vehicle(), s.sequences[0])
+	t.Set(from.Vehicle(), s.sequence)
 	return t
 }
 
@@ -139,10 +139,10 @@ func (s *search) toursAround(plan *eval.Plan, seed, customers int) []*eval.Tour 
 	var tours []*eval.Tour
 	queued := make([]bool, s.customers+1)
 	for queue := []int32{int32(seed)}; len(queue) > 0 && customers > 0; queue = queue[1:] {
-		if t := plan.TourOf(int(queue[0])); t != nil && s.tours.add(t) {
+		if t := plan.TourOf(int(queue[0])); t != nil && s.tours.Add(t) {
 			tours, customers = append(tours, t), customers-(t.Stops()-t.Routes()-1)
 		}
-		for _, v := range s.nearest[queue[0]] {
+		for _, v := range s.Nearest[queue[0]] {
 			if !queued[v] {
 				queued[v], queue = true, append(queue, v)
 			}

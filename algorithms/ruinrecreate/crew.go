@@ -38,14 +38,15 @@ func (c crew) each(work func(k int, s *search)) {
 func (c crew) traceWith(record *float64) {
 	lead := c[0]
 	lead.trace = func() {
-		*record = min(*record, lead.best.cost)
-		lead.run.Record(lead.done+(len(c)-1)*(lead.done-c[len(c)-1].inherited), lead.objective(), *record)
+		current, best := lead.costs()
+		*record = min(*record, best)
+		lead.run.Record(lead.done+(len(c)-1)*(lead.done-c[len(c)-1].inherited), current, *record)
 	}
 }
 
 // sharePools moves every pooled tour to the leader.
 func (c crew) sharePools() {
 	for _, s := range c[1:] {
-		c[0].pool.absorb(&s.pool)
+		c[0].pool.Absorb(&s.pool)
 	}
 }

@@ -33,17 +33,17 @@ func (s *search) graft(donor *eval.Plan) bool {
 			}
 		}
 	}
-	s.tours.clear()
+	s.tours.Clear()
 	for _, scion := range scions {
 		s.makeWay(scion.Vehicle())
-		s.tours.add(s.copyTour(s.plan, scion))
+		s.tours.Add(s.copyTour(s.plan, scion))
 	}
 	for _, t := range s.plan.Changed() {
 		if t.RelaxedCost() == inf {
 			t.Set(t.Vehicle(), nil)
 		}
 	}
-	s.removed = append(s.plan.AppendOrphans(s.removed[:0]), slices.DeleteFunc(served, s.plan.Serves)...)
+	s.Removed = append(s.plan.AppendOrphans(s.Removed[:0]), slices.DeleteFunc(served, s.plan.Serves)...)
 	s.loyal, s.bold = 1, 1
 	s.recreate(s.drawOrdering(), inf)
 	s.refit()
@@ -53,14 +53,14 @@ func (s *search) graft(donor *eval.Plan) bool {
 // makeWay empties the tour that has lost most of its customers, if it has lost
 // half. If no vehicle of a type is free, it empties one of that type in any case.
 func (s *search) makeWay(vehicle int) {
-	needed := s.available(vehicle) <= 0
+	needed := s.Available(vehicle) <= 0
 	var victim *eval.Tour
 	least := 0.5
 	if needed {
 		least = inf
 	}
 	for k, t := range s.plan.Tours() {
-		if t.Empty() || s.tours.has(t) || needed && t.Vehicle() != vehicle {
+		if t.Empty() || s.tours.Has(t) || needed && t.Vehicle() != vehicle {
 			continue
 		}
 		if left := float64(t.Stops()) / float64(s.entries[k].stops); left < least {
@@ -79,7 +79,7 @@ func (s *search) chooseScions(donor *eval.Plan) []*eval.Tour {
 	if len(novel) == 0 {
 		return nil
 	}
-	wanted := 1 + s.random.IntN(min(int(max(graftSize/s.routeSize, 3)), (len(novel)+1)/2))
+	wanted := 1 + s.random.IntN(min(int(max(graftSize/s.RouteSize, 3)), (len(novel)+1)/2))
 	cut := make([]float64, len(s.plan.Tours())+1) // the share that each tour loses, by index + 1
 	var scions []*eval.Tour
 	for next := s.random.IntN(len(novel)); next >= 0 && len(scions) < wanted; next = s.mostOverlapping(novel, cut) {

@@ -3,6 +3,7 @@ package ruinrecreate
 import (
 	"math"
 
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/dice"
 	"github.com/vrplab/vrplab/internal/portable"
 )
 
@@ -16,8 +17,6 @@ const (
 	turnChance    = 0.15
 	openChance    = 0.01
 	closeChance   = 0.005
-	// Without windows, strings do more of the work.
-	plainTailsChance = 0.3
 )
 
 // iterate ruins and recreates the plan, and reports whether it kept a change of cost.
@@ -28,7 +27,7 @@ func (s *search) iterate(temperature float64) bool {
 	s.done++
 	s.plan.Mark()
 	allowance := s.retryOrphans() - float64(temperature*portable.Log(1-float64(s.random.Float64())))
-	retried := len(s.removed)
+	retried := len(s.Removed)
 	s.recruited = 0
 	ruined := s.ruin()
 	if allowance += s.recruited; !ruined || !s.recreate(s.drawOrdering(), allowance-s.change()+s.refitSaving()) {
@@ -59,34 +58,35 @@ func (s *search) iterate(temperature float64) bool {
 // ruin removes customers and may make a move, and reports whether all tours are still on time.
 func (s *search) ruin() bool {
 	seed := s.chooseSeed()
-	if s.removeStrings(seed); s.prizes {
+	if s.RemoveStrings(seed); s.prizes {
 		s.drawDraft(seed)
 		if s.chance(openChance) {
 			s.openTour(seed)
 			return s.change() < inf
 		}
 	}
-	if len(s.gaps) == 0 || s.change() == inf {
-		return len(s.gaps) == 0
+	if s.Gaps() == 0 || s.change() == inf {
+		return s.Gaps() == 0
 	}
 	switch {
 	case s.prizes && s.chance(closeChance):
-		s.closeTour()
+		s.CloseTour()
+		s.loyal = 1
 	case s.mixedFleet && s.chance(vehicleChance):
-		s.changeVehicle()
-	case s.reloads && s.chance(routeChance):
-		s.moveRoute()
-	case s.reloads && s.chance(reloadChance):
-		s.moveReload()
-	case s.backhauls && s.chance(turnChance):
-		s.moveTurn()
-	case s.chance(s.tailsChance):
-		s.exchangeTails()
-	case s.chance(splitChance):
-		s.splitTour()
+		s.ChangeVehicle()
+	case s.Reloads && s.chance(routeChance):
+		s.MoveRoute()
+	case s.Reloads && s.chance(reloadChance):
+		s.MoveReload()
+	case s.Backhauls && s.chance(turnChance):
+		s.MoveTurn()
+	case s.chance(tailsChance):
+		s.ExchangeTails()
+	case s.chance(s.splitChance):
+		s.SplitTour()
 	}
-	if s.admits != nil {
-		s.readmit()
+	if s.Admits != nil {
+		s.Readmit()
 	}
 	return s.change() < inf
 }
@@ -95,8 +95,8 @@ func (s *search) ruin() bool {
 // between the plan and feasibility.
 func (s *search) chooseSeed() int {
 	switch {
-	case len(s.removed) > 0 && s.insistent && s.chance(0.5):
-		return s.removed[0]
+	case !s.chained && len(s.Removed) > 0 && s.insistent && s.chance(0.5):
+		return s.Removed[0]
 	case len(s.price.urgent) > 0 && s.chance(0.25):
 		return pick(s, s.price.urgent)
 	case len(s.focus) > 0:
@@ -107,4 +107,4 @@ func (s *search) chooseSeed() int {
 	return 1 + s.random.IntN(s.customers)
 }
 
-func pick[T any](s *search, from []T) T { return from[s.random.IntN(len(from))] }
+func pick[T any](s *search, from []T) T { return dice.Pick(&s.random, from) }

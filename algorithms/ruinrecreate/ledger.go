@@ -19,13 +19,13 @@ type entry struct {
 
 // restart accepts the plan as it stands, and forgets the incumbent.
 func (s *search) restart() {
-	s.best.cost = inf
+	s.best.Cost = inf
 	s.adopt()
 }
 
 // resume goes back to the incumbent.
 func (s *search) resume() {
-	s.best.restore(s.plan)
+	s.best.Restore(s.plan)
 	s.adopt()
 }
 
@@ -40,7 +40,7 @@ func (s *search) rebook() {
 	clear(s.entries)
 	s.cost, s.overloaded, s.price.urgent = 0, 0, s.price.urgent[:0]
 	s.lost = s.lostPrizes()
-	s.best.touchAll()
+	s.best.TouchAll()
 	s.book(s.plan.Tours())
 }
 
@@ -56,10 +56,10 @@ func (s *search) book(tours []*eval.Tour) {
 			s.overloaded++
 		}
 		s.entries[t.Index()] = now
-		s.best.touch(t.Index())
+		s.best.Touch(t.Index())
 	}
-	if cost := s.objective(); s.overloaded == 0 && cost < s.best.cost-negligible {
-		s.best.save(s.plan, cost)
+	if cost := s.objective(); s.overloaded == 0 && cost < s.best.Cost-negligible {
+		s.best.Save(s.plan, cost)
 		s.completed = s.completed || len(s.orphans) == 0
 	}
 }

@@ -33,8 +33,8 @@ func withSearch(t testing.TB, p *vrp.Problem, use func(*search)) {
 // plan is priced as the checker prices it; and Undo takes the move back.
 func TestEachMoveAgreesWithChecker(t *testing.T) {
 	for name, move := range map[string]func(*search){
-		"strings": func(*search) {}, "tails": (*search).exchangeTails, "split": (*search).splitTour,
-		"route": (*search).moveRoute, "reload": (*search).moveReload, "vehicle": (*search).changeVehicle,
+		"strings": func(*search) {}, "tails": (*search).ExchangeTails, "split": (*search).SplitTour,
+		"route": (*search).MoveRoute, "reload": (*search).MoveReload, "vehicle": (*search).ChangeVehicle,
 	} {
 		compared := 0
 		for seed := range uint64(30) {
@@ -42,8 +42,8 @@ func TestEachMoveAgreesWithChecker(t *testing.T) {
 			withSearch(t, p, func(s *search) {
 				for before := s.plan.Cost(); s.done < 130; s.done++ {
 					s.plan.Mark()
-					s.removed = s.removed[:0]
-					if s.removeStrings(s.chooseSeed()); len(s.gaps) > 0 && s.change() < inf {
+					s.Removed = s.Removed[:0]
+					if s.RemoveStrings(s.chooseSeed()); s.Gaps() > 0 && s.change() < inf {
 						move(s)
 					}
 					if agrees(t, name, s) {
@@ -63,14 +63,14 @@ func TestEachMoveAgreesWithChecker(t *testing.T) {
 
 // agrees compares a ruined plan with the checker, and reports whether its tours are feasible.
 func agrees(t *testing.T, move string, s *search) bool {
-	e := vrp.Check(s.problem, s.plan.Solution())
-	if out := slices.Sorted(slices.Values(slices.Concat(s.removed, s.orphans))); !slices.Equal(out, e.Orphans) {
-		t.Errorf("%s on %s: the search has %v out, and the checker %v", move, s.problem.Name, out, e.Orphans)
+	e := vrp.Check(s.Problem, s.plan.Solution())
+	if out := slices.Sorted(slices.Values(slices.Concat(s.Removed, s.orphans))); !slices.Equal(out, e.Orphans) {
+		t.Errorf("%s on %s: the search has %v out, and the checker %v", move, s.Problem.Name, out, e.Orphans)
 	}
 	feasible := !slices.ContainsFunc(e.Violations, func(v vrp.Violation) bool { return v.Kind != vrp.UnpricedOrphan })
-	want := e.Objective + float64(len(e.Orphans))*(s.model.OrphanPrice()-s.problem.Objective.Orphans)
+	want := e.Objective + float64(len(e.Orphans))*(s.model.OrphanPrice()-s.Problem.Objective.Orphans)
 	if got := s.plan.Cost(); feasible != (got < inf) || feasible && math.Abs(got-want) > 1e-3 {
-		t.Errorf("%s on %s: the plan costs %v; the checker finds %v, %v", move, s.problem.Name, got, want, e.Violations)
+		t.Errorf("%s on %s: the plan costs %v; the checker finds %v, %v", move, s.Problem.Name, got, want, e.Violations)
 	}
 	return feasible
 }

@@ -5,9 +5,10 @@ import (
 
 	"github.com/vrplab/vrplab/algorithms/eval"
 	"github.com/vrplab/vrplab/algorithms/internal/nearby"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/tourset"
 )
 
-const mostNeighbours = 64
+const mostNeighbours = tourset.MostAdded - 1
 
 // findNeighbours lists, for each customer, itself and then the nearest others: in
 // place, and in place and time. Once hurried, it lists a few that merely lie about it.

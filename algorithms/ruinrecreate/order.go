@@ -22,7 +22,7 @@ func (s *setup) newOrderings(m *eval.Model) []ordering {
 	by := func(weight float64, key func(u int, span vrp.Window) float64) ordering {
 		keys := make([]float64, s.customers+1)
 		for u := range keys {
-			keys[u] = key(u, s.problem.Nodes[u].Span())
+			keys[u] = key(u, s.Problem.Nodes[u].Span())
 		}
 		return ordering{weight, keys}
 	}
@@ -32,7 +32,7 @@ func (s *setup) newOrderings(m *eval.Model) []ordering {
 		by(6, func(u int, _ vrp.Window) float64 { return -m.Distance(0, u) }),
 		by(1, func(u int, _ vrp.Window) float64 { return m.Distance(0, u) }),
 	}
-	if s.windows {
+	if s.Windows {
 		all = append(all,
 			by(2, func(_ int, w vrp.Window) float64 { return w.Close - w.Open }),
 			by(0.5, func(_ int, w vrp.Window) float64 { return w.Open }),
@@ -56,7 +56,7 @@ type ranked struct {
 // order sorts the removed customers with ties at random.
 func (s *search) order(by *ordering) {
 	keys, ranks := by.keys, s.ranks[:0]
-	for i, u := range s.removed {
+	for i, u := range s.Removed {
 		j := s.random.IntN(i + 1)
 		ranks = append(ranks, ranked{keys[u], u})
 		ranks[i], ranks[j] = ranks[j], ranks[i]
@@ -72,24 +72,26 @@ func (s *search) order(by *ordering) {
 		ranks[i] = r
 	}
 	for i, r := range ranks {
-		s.removed[i] = r.customer
+		s.Removed[i] = r.customer
 	}
-	if s.backhauls && s.price.current == inf { // Only a delivery can start a route.
+	if s.Backhauls && s.price.current == inf { // Only a delivery can start a route.
 		pickup := func(u int) int {
-			if s.problem.Nodes[u].Collects() {
+			if s.Problem.Nodes[u].Collects() {
 				return 1
 			}
 			return 0
 		}
-		slices.SortStableFunc(s.removed, func(u, v int) int { return pickup(u) - pickup(v) })
+		slices.SortStableFunc(s.Removed, func(u, v int) int { return pickup(u) - pickup(v) })
 	}
 	s.ranks = ranks
 }
 
-func (s *search) drawOrdering() *ordering {
+func (s *search) drawOrdering() *ordering { return &s.orderings[s.drawOrder()] }
+
+func (s *search) drawOrder() int {
 	k := 0
 	for left := s.random.Float64(); k+1 < len(s.orderings) && left >= s.orderings[k].weight; k++ {
 		left -= s.orderings[k].weight
 	}
-	return &s.orderings[k]
+	return k
 }

@@ -18,15 +18,15 @@ func (s *search) orphanCost(u int) float64 {
 // the end of their list. It returns what placing them would save.
 func (s *search) retryOrphans() float64 {
 	saving := 0.0
-	s.removed = s.removed[:0]
-	for last := len(s.orphans) - 1; last >= 0 && len(s.removed) < mostRetried; last-- {
+	s.Removed = s.Removed[:0]
+	for last := len(s.orphans) - 1; last >= 0 && len(s.Removed) < mostRetried; last-- {
 		k := s.random.IntN(last + 1)
 		s.orphans[k], s.orphans[last] = s.orphans[last], s.orphans[k]
 		u := s.orphans[last]
 		if s.insistent {
 			s.absences[u]++
 		}
-		s.removed = append(s.removed, u)
+		s.Removed = append(s.Removed, u)
 		saving += s.orphanCost(u)
 	}
 	return saving

@@ -43,6 +43,10 @@ func (s *search) steerPrice(overloaded, progress float64) {
 		return
 	}
 	p.current *= 1 + float64(5*(progress-settling)/(1-settling))
+	if s.chained {
+		p.urgent = s.chain.AppendOverloaded(p.urgent)
+		return
+	}
 	for k, t := range s.plan.Tours() {
 		if s.entries[k].overload > 0 {
 			p.urgent = append(p.urgent, max(1, t.Node(1+s.random.IntN(t.Stops()-2))))

@@ -30,7 +30,7 @@ type draft struct {
 }
 
 // optional reports whether a customer has a prize.
-func (s *search) optional(u int) bool { return s.prizes && s.problem.Nodes[u].Prize > 0 }
+func (s *search) optional(u int) bool { return s.prizes && s.Problem.Nodes[u].Prize > 0 }
 
 // bid returns the most that a customer's place may cost. Above its prize, it
 // bets on those who will follow it there.
@@ -70,19 +70,15 @@ func (s *search) drawDraft(seed int) {
 
 // recruit adds up to so many customers near a seed who are left out, to the removed ones.
 func (s *search) recruit(seed, count int) {
-	for _, u := range s.removed { // They are not served either, but are on the list.
+	for _, u := range s.Removed { // They are not served either, but are on the list.
 		s.listed[s.model.Alternatives(u)[0]] = s.done
 	}
-	near := s.nearest[seed]
-	if s.windows && s.chance(timelyChance) {
-		near = s.timely[seed]
-	}
-	for _, v := range near {
+	for _, v := range s.Around(seed) {
 		u := s.model.Alternatives(int(v))[0]
 		if !s.optional(u) || s.listed[u] == s.done || s.plan.Serves(u) || s.foreign[u] || s.chance(passChance) {
 			continue
 		}
-		s.removed, s.recruited = append(s.removed, u), s.recruited+s.model.Forfeit(u)
+		s.Removed, s.recruited = append(s.Removed, u), s.recruited+s.model.Forfeit(u)
 		s.listed[u], s.joined[u] = s.done, s.done
 		if count--; count == 0 {
 			return
@@ -90,21 +86,11 @@ func (s *search) recruit(seed, count int) {
 	}
 }
 
-// closeTour removes what is left of a ruined tour.
-func (s *search) closeTour() {
-	t := s.gaps[0].tour
-	for r := t.Routes() - 1; r >= 0 && !t.Empty(); r-- {
-		first, last := t.Route(r)
-		s.remove(t, first+1, last-1)
-	}
-	s.loyal = 1
-}
-
 // openTour starts a tour with one of many recruits.
 func (s *search) openTour(seed int) {
-	if v := s.random.IntN(len(s.fleet)); s.available(v) > 0 {
-		if s.recruit(seed, int(3*s.routeSize)); len(s.removed) > 0 {
-			s.startTour(v)
+	if v := s.random.IntN(len(s.fleet)); s.Available(v) > 0 {
+		if s.recruit(seed, int(3*s.RouteSize)); len(s.Removed) > 0 {
+			s.StartTour(v)
 		}
 	}
 }
@@ -114,7 +100,7 @@ func (s *search) draftAll() {
 	s.loyal, s.bold = firstBid, firstBid
 	for u := 1; s.prizes && u <= s.customers; u++ {
 		if s.optional(u) && s.model.Alternatives(u)[0] == u {
-			s.removed = append(s.removed, u)
+			s.Removed = append(s.Removed, u)
 		}
 	}
 }

@@ -11,8 +11,9 @@ const (
 	// regionSize is the most customers in one set partitioning problem.
 	regionSize = 250
 	// workPerIteration is the work of set partitioning that an iteration earns: a few per cent of its own time.
-	workPerIteration = 100
-	sameFleetChance  = 0.7
+	// One of a chain takes less.
+	workPerIteration, chainedWork = 100, 40
+	sameFleetChance               = 0.7
 )
 
 // packed is the share of its capacity above which a fleet counts as full.
@@ -21,18 +22,21 @@ const packed = 0.85
 // recombine improves a feasible plan from the pool, region by region, with the
 // work that some iterations have earned.
 func (s *search) recombine(iterations int) {
-	regions := 1
+	regions, work := 1, workPerIteration
+	if s.chain != nil {
+		work = chainedWork
+	}
 	if s.customers > regionSize {
 		regions = 1 + 2*s.customers/regionSize
 	}
-	s.pool.addAll(s.plan.Tours())
+	s.pool.AddAll(s.plan.Tours())
 	for k := 0; k < regions && !s.run.Stopped(); k++ {
-		s.tours.clear()
+		s.tours.Clear()
 		tours := inUse(s.plan)
 		if regions > 1 {
 			tours = s.toursAround(s.plan, 1+s.random.IntN(s.customers), regionSize)
 		}
-		s.repartition(tours, iterations/regions*workPerIteration)
+		s.repartition(tours, iterations/regions*work)
 	}
 }
 
@@ -58,14 +62,14 @@ func (s *search) repartition(tours []*eval.Tour, work int) {
 	// nothing; so it is mostly held to the fleet that is in use.
 	problem.Exact = !s.prizes && load > packed*capacity && (!s.mixedFleet || s.chance(sameFleetChance))
 	for v := 0; v < len(s.fleet) && !problem.Exact; v++ {
-		problem.Limits[v] += s.available(v)
+		problem.Limits[v] += s.Available(v)
 	}
 	known := len(tours)
 	if s.prizes {
 		known += s.addForfeits(rows, &problem)
 	}
 	first := len(problem.Columns)
-	pooled := s.pool.within(rows, &problem)
+	pooled := s.pool.Within(rows, &problem)
 	chosen := problem.Improve(known, work, s.run.Stopped)
 	if chosen == nil {
 		return
@@ -78,7 +82,7 @@ func (s *search) repartition(tours []*eval.Tour, work int) {
 	for _, k := range chosen {
 		if k >= first {
 			t := pooled[k-first]
-			s.plan.Open(t.vehicle).Set(t.vehicle, t.sequence)
+			s.plan.Open(t.Vehicle).Set(t.Vehicle, t.Sequence)
 		}
 	}
 }
@@ -94,8 +98,8 @@ func (s *search) addForfeits(rows []int32, problem *partition.Problem) (holding 
 		}
 	}
 	beyond := func(u int) bool { return u != 0 && rows[u] == 0 && (!s.optional(u) || s.plan.Serves(u)) }
-	for k := range s.pool.tours {
-		if sequence := s.pool.tours[k].sequence; !slices.ContainsFunc(sequence, beyond) {
+	for _, t := range s.pool.Tours() {
+		if sequence := t.Sequence; !slices.ContainsFunc(sequence, beyond) {
 			for _, u := range sequence {
 				if u != 0 && rows[u] == 0 {
 					problem.Rows, spare = problem.Rows+1, append(spare, u)
@@ -111,23 +115,4 @@ func (s *search) addForfeits(rows []int32, problem *partition.Problem) (holding 
 	}
 	problem.Limits = append(problem.Limits, problem.Rows)
 	return len(spare)
-}
-
-// within adds a column for each pooled tour whose customers all have rows, and returns those tours.
-func (p *pool) within(rows []int32, problem *partition.Problem) []*pooledTour {
-	var found []*pooledTour
-	for k := range p.tours {
-		t := &p.tours[k]
-		if slices.ContainsFunc(t.sequence, func(u int) bool { return u != 0 && rows[u] == 0 }) {
-			continue
-		}
-		column := partition.Column{Cost: t.cost, Group: t.vehicle, Rows: make([]int32, 0, len(t.sequence))}
-		for _, u := range t.sequence {
-			if u != 0 {
-				column.Rows = append(column.Rows, rows[u]-1)
-			}
-		}
-		found, problem.Columns = append(found, t), append(problem.Columns, column)
-	}
-	return found
 }

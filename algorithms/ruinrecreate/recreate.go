@@ -21,7 +21,7 @@ const nowhere = -1 // the Vehicle of no placement
 func (s *search) recreate(by *ordering, allowance float64) bool {
 	s.order(by)
 	s.unplaced = s.unplaced[:0]
-	for _, u := range s.removed {
+	for _, u := range s.Removed {
 		var at eval.Placement
 		if s.prizes || s.groups {
 			u, at = s.placeAny(u, min(allowance, s.bid(u)))
@@ -43,17 +43,17 @@ func (s *search) recreate(by *ordering, allowance float64) bool {
 // place returns the cheapest placement that it finds under a bound.
 func (s *search) place(u int, bound float64) eval.Placement {
 	best, tours := eval.Placement{Vehicle: nowhere, Cost: bound}, s.plan.Tours()
-	s.tours.clear()
+	s.tours.Clear()
 	if len(tours) <= fewTours {
 		s.tryTours(&best, tours, u)
 	} else {
-		near := s.nearest[u]
-		for _, k := range s.tours.addToursOf(s.plan, near[:min(s.nearCount, len(near))]) {
+		near := s.Nearest[u]
+		for _, k := range s.tours.AddToursOf(s.plan, near[:min(s.nearCount, len(near))]) {
 			s.try(&best, tours[k], u)
 		}
 		s.tryTours(&best, s.plan.Changed(), u)
 		if best.Vehicle == nowhere && bound >= s.model.OrphanPrice() { // It must go somewhere, so look further.
-			for _, k := range s.tours.addToursOf(s.plan, s.timely[u][:min(len(s.timely[u]), mostNeighbours+1)]) {
+			for _, k := range s.tours.AddToursOf(s.plan, s.Timely[u][:min(len(s.Timely[u]), mostNeighbours+1)]) {
 				s.try(&best, tours[k], u)
 			}
 			s.tryTours(&best, tours[max(0, len(tours)-mostNeighbours):], u)
@@ -68,7 +68,7 @@ func (s *search) place(u int, bound float64) eval.Placement {
 
 func (s *search) tryTours(best *eval.Placement, tours []*eval.Tour, u int) {
 	for _, t := range tours {
-		if !t.Empty() && s.tours.add(t) {
+		if !t.Empty() && s.tours.Add(t) {
 			s.try(best, t, u)
 		}
 	}
@@ -77,7 +77,7 @@ func (s *search) tryTours(best *eval.Placement, tours []*eval.Tour, u int) {
 func (s *search) tryNewTour(best *eval.Placement, u int) {
 	trip := s.roundTrips[u]
 	for v := range s.fleet {
-		if t := &s.fleet[v]; t.fixed+float64(t.perDistance*trip) < best.Cost && s.available(v) > 0 {
+		if t := &s.fleet[v]; t.fixed+float64(t.perDistance*trip) < best.Cost && s.Available(v) > 0 {
 			if cost := s.model.Price(v, []int{u}); cost < best.Cost {
 				*best = eval.Placement{Vehicle: v, Cost: cost}
 			}
@@ -104,7 +104,7 @@ func (s *search) try(best *eval.Placement, t *eval.Tour, u int) {
 			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: vehicle, Cost: cost + penalty}
 		}
 	}
-	if s.reloads && demand <= own.capacity && own.perDistance*s.roundTrips[u] < best.Cost {
+	if s.Reloads && demand <= own.capacity && own.perDistance*s.roundTrips[u] < best.Cost {
 		if slot, cost := t.CheapestAlone(u, best.Cost); cost < inf {
 			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: vehicle, Cost: cost}
 		}
@@ -126,7 +126,7 @@ func (s *search) tryCargo(best *eval.Placement, t *eval.Tour, u int) bool {
 			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: t.Vehicle(), Cost: cost}
 		}
 	}
-	if s.reloads && s.fleet[t.Vehicle()].perDistance*s.roundTrips[u] < best.Cost {
+	if s.Reloads && s.fleet[t.Vehicle()].perDistance*s.roundTrips[u] < best.Cost {
 		if slot, cost := t.CheapestAlone(u, best.Cost); cost < inf && t.Fits(u, slot) {
 			*best = eval.Placement{Tour: t, Slot: slot, Vehicle: t.Vehicle(), Cost: cost}
 		}
@@ -145,7 +145,7 @@ func (s *search) tryLarger(best *eval.Placement, t *eval.Tour, route, u int, pen
 	for _, v := range own.larger {
 		other := &s.fleet[v]
 		extra := other.fixed - own.fixed + float64((other.perDistance-own.perDistance)*t.Distance())
-		if overload := s.price.of(load-other.capacity) - relief; extra+overload < least && s.available(v) > 0 {
+		if overload := s.price.of(load-other.capacity) - relief; extra+overload < least && s.Available(v) > 0 {
 			vehicle, least, left = v, extra+overload, overload
 		}
 	}

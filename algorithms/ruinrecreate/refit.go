@@ -36,7 +36,7 @@ func (s *search) bestVehicle(t *eval.Tour) (vehicle int, saving float64) {
 		gain := own.fixed - other.fixed + float64((own.perDistance-other.perDistance)*t.Distance())
 		gain += float64(other.perDistance * (t.Distance() - t.DistanceOn(v)))
 		penalty := s.price.of(t.OverloadOn(v))
-		if gain+s.price.of(t.Overload())-penalty <= saving || s.available(v) <= 0 {
+		if gain+s.price.of(t.Overload())-penalty <= saving || s.Available(v) <= 0 {
 			continue
 		}
 		if gain = now - t.RelaxedCostOn(v) - penalty; gain > saving {

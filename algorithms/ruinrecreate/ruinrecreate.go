@@ -1,16 +1,15 @@
 // Package ruinrecreate registers "ruin-recreate", the strongest solver here.
 //
-// An iteration (iterate.go) removes strings of neighbouring customers, may change
-// the plan's structure at the gaps (move_*.go), and inserts the customers again
-// (recreate.go). Annealing accepts or undoes it (anneal.go). Times are always
-// kept; loads may exceed capacity at a price.
-//
-// A large problem of capacity alone starts from savings.go.
+// An iteration (iterate.go) removes strings of neighbouring customers, may change the
+// plan's structure at the gaps (package ruin), and inserts the customers again
+// (recreate.go). Annealing accepts or undoes it (anneal.go). Times are always kept;
+// loads may exceed capacity at a price. Where only capacity binds, package chain makes
+// the iterations instead (chained.go), and a large problem starts from savings.go.
 // Prizes, groups and site dependence each have a file (prizes.go, groups.go, admission.go).
 //
 // A small budget goes to one cooling (cooling.go). A larger one goes to several,
-// whose plans then exchange tours (population.go, graft.go). Either way, good
-// tours are pooled, and recombined by set partitioning (pool.go).
+// whose plans then exchange tours (evolve.go, graft.go, package population). Either way,
+// good tours are pooled, and recombined by set partitioning (recombine.go).
 package ruinrecreate
 
 import (
@@ -51,7 +50,7 @@ func solve(_ context.Context, run *algorithms.Run) (algorithms.Answer, error) {
 	}
 	size := run.Params.Int("population")
 	if size == 0 {
-		size = populationSize(expected, lead.customers, threads)
+		size = lead.populationSize(expected, threads)
 	}
 	var team crew
 	var best *eval.Plan

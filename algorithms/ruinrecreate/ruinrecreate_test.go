@@ -78,3 +78,24 @@ func TestFewestVehiclesComeFirst(t *testing.T) {
 		}
 	}
 }
+
+func TestCapacityAloneInEveryMode(t *testing.T) {
+	for seed := range uint64(24) {
+		p := vrptest.Random(seed, 5+220*int(seed%3/2), 0)
+		p.Objective = vrp.TotalCost()
+		for u := range p.Nodes {
+			p.Nodes[u].Demand = math.Ceil(p.Nodes[u].Demand)
+		}
+		withSearch(t, p, func(s *search) {
+			if s.chain == nil {
+				t.Fatalf("%s is not chained", p.Name)
+			}
+		})
+		got := solved(t, p, 4000, fmt.Sprint("population=", 1+seed/3%2*3), fmt.Sprint("threads=", 1+seed/6%2)).Evaluation.Objective
+		if p.Customers() == 5 {
+			if _, want := bruteforce.Solve(p); math.Abs(got-want) > 1e-3 {
+				t.Errorf("%s: got %v, want %v", p.Name, got, want)
+			}
+		}
+	}
+}

@@ -19,7 +19,7 @@ type saving struct {
 }
 
 // large reports whether the problem starts from savings.
-func (s *setup) large() bool { return s.plain && s.customers >= leastLarge }
+func (s *setup) large() bool { return s.Plain && s.customers >= leastLarge }
 
 // buildBySavings joins the ends of routes, the greatest saving first (Clarke and Wright, 1964).
 // It leaves out any route that is infeasible, or for which there is no vehicle.
@@ -44,11 +44,11 @@ func (s *search) buildBySavings() {
 		if beside[end][1] != 0 || otherEnd[end] < end {
 			continue
 		}
-		route := s.sequences[0][:0]
+		route := s.sequence[:0]
 		for previous, u := int32(0), end; u != 0; previous, u = u, beside[u][0]+beside[u][1]-previous {
 			route = append(route, int(u))
 		}
-		if s.sequences[0] = route; s.available(0) > 0 && s.model.Price(0, route) < inf {
+		if s.sequence = route; s.Available(0) > 0 && s.model.Price(0, route) < inf {
 			s.plan.Open(0).Set(0, route)
 		}
 	}
@@ -57,8 +57,8 @@ func (s *search) buildBySavings() {
 func (s *search) savings() []saving {
 	var all []saving
 	for u := 1; u <= s.customers; u++ {
-		for _, v := range s.nearest[u][1:] {
-			if int(v) > u || !slices.Contains(s.nearest[v], int32(u)) {
+		for _, v := range s.Nearest[u][1:] {
+			if int(v) > u || !slices.Contains(s.Nearest[v], int32(u)) {
 				amount := float64((s.roundTrips[u]+s.roundTrips[v])/2) - float64(shape*s.model.Distance(u, int(v)))
 				all = append(all, saving{float32(amount), int32(u), v})
 			}

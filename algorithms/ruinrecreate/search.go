@@ -5,6 +5,12 @@ import (
 	"math/rand/v2"
 
 	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/chain"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/dice"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/incumbent"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/pool"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/ruin"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/tourset"
 )
 
 var inf = math.Inf(1)
@@ -15,22 +21,24 @@ const negligible = 1e-6
 // A search is one goroutine's walk through plans.
 type search struct {
 	*setup
+	ruin.Ruin
 	model       *eval.Model
 	plan        *eval.Plan
-	random      dice
+	random      dice.Dice
 	done, limit int // iterations
 	inherited   int // of done: made by the leader before this search began
 	ledger
-	best  incumbent
-	pool  pool
+	best  incumbent.Plan
+	pool  pool.Pool
 	price overloadPrice
+	// chain is nil unless the setup has links. While chained, it holds the accepted plan.
+	chain   *chain.Plan
+	chained bool
 	// trace is called after each batch of iterations, if it is set.
 	trace func()
 
 	// focus holds the customers around which to ruin; if empty, all of them.
 	focus []int
-	// withheld counts the vehicles of each type that the search must leave unused.
-	withheld []int
 	// absences counts each customer's iterations as an orphan, while the search is insistent.
 	absences  []int32
 	insistent bool
@@ -42,50 +50,49 @@ type search struct {
 
 	// The iteration under way.
 	draft
-	removed, unplaced []int
-	gaps              []gap
-	tours             tourSet
-	ranks             []ranked
-	sequences         [3][]int
+	unplaced, sequence []int
+	tours              tourset.Set
+	ranks              []ranked
 }
 
 func newSearch(shared *setup, model *eval.Model, random *rand.Rand) *search {
 	mostTours := shared.customers + 2
-	return &search{
-		setup: shared, model: model, plan: model.NewPlan(), random: dice(random.Uint64()),
+	s := &search{
+		setup: shared, model: model, plan: model.NewPlan(), random: dice.Dice(random.Uint64()),
 		limit:  shared.run.Limit("iterations"),
-		ledger: ledger{entries: make([]entry, mostTours)}, best: incumbent{cost: inf},
-		withheld: make([]int, len(shared.fleet)), absences: make([]int32, shared.customers+1),
-		insistent: shared.problem.Objective.Orphans == 0, tours: newTourSet(mostTours),
+		ledger: ledger{entries: make([]entry, mostTours)}, best: incumbent.Plan{Cost: inf},
+		absences:  make([]int32, shared.customers+1),
+		insistent: shared.Problem.Objective.Orphans == 0, tours: tourset.New(mostTours),
 		foreign: make([]bool, shared.customers+1),
 		draft:   draft{listed: make([]int, shared.customers+1), joined: make([]int, shared.customers+1)},
 	}
+	if s.Ruin = ruin.New(&shared.Rules, s.plan, &s.random); shared.links != nil {
+		s.chain = shared.links.NewPlan(&s.random)
+	}
+	return s
 }
 
 func (s *search) running() bool         { return s.done < s.limit && !s.run.Stopped() }
 func (s *search) progress() float64     { return s.run.Progress(s.done, s.limit) }
-func (s *search) chance(p float64) bool { return s.random.Float64() < p }
-
-// available returns how many more vehicles of a type the search may use.
-func (s *search) available(vehicle int) int { return s.plan.Available(vehicle) - s.withheld[vehicle] }
+func (s *search) chance(p float64) bool { return s.random.Chance(p) }
 
 // construct builds a plan from nothing, with no overload, and makes it the
 // incumbent. If a limited fleet leaves orphans, it also tries the largest demands first.
 func (s *search) construct() {
 	price := s.price.current
-	s.price.current, s.best.cost = inf, inf
+	s.price.current, s.best.Cost = inf, inf
 	for _, by := range []*ordering{s.drawOrdering(), &s.orderings[byDemand]} {
-		if s.plan.Reset(); s.large() && s.done == 0 && s.best.cost == inf && !s.run.Stopped() {
+		if s.plan.Reset(); s.large() && s.done == 0 && s.best.Cost == inf && !s.run.Stopped() {
 			s.buildBySavings()
 		}
-		s.removed = s.plan.AppendOrphans(s.removed[:0])
+		s.Removed = s.plan.AppendOrphans(s.Removed[:0])
 		s.draftAll()
 		s.recreate(by, inf)
 		if s.adopt(); len(s.orphans) == 0 || s.run.Stopped() {
 			break
 		}
 	}
-	if s.price.current = price; s.best.cost < s.objective()-negligible {
+	if s.price.current = price; s.best.Cost < s.objective()-negligible {
 		s.resume()
 	}
 }

@@ -6,38 +6,38 @@ import (
 
 	"github.com/vrplab/vrplab/algorithms"
 	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/chain"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/ruin"
 	"github.com/vrplab/vrplab/vrp"
 )
 
 // A setup is what the searches of one run share. It is settled by search.start.
 type setup struct {
+	ruin.Rules
 	run        *algorithms.Run
-	problem    *vrp.Problem
 	customers  int
 	demands    []float64
 	roundTrips []float64 // from the depot
 	fleet      []vehicleType
 	orderings  []ordering
-	// nearest lists each customer's neighbours by distance; timely also counts a
-	// clash of windows as distance.
-	nearest, timely [][]int32
+	links      *chain.Problem // nil unless the problem is plain, and suits it
 
-	mixedFleet, reloads, windows bool
-	// plain says that only capacity binds, on one kind of vehicle, and that distance is the cost.
-	plain       bool
-	tailsChance float64
+	mixedFleet bool
 	// weighed says that loads are more than Demand, and cargo that or that some vehicles are barred.
-	weighed, cargo, backhauls, prizes, groups bool
-	admits                                    []uint64 // nil unless some customers admit only some vehicles
-	nearCount                                 int
-	meanRemoved, longestString                float64
+	weighed, cargo, prizes, groups bool
+	// clocked says that a vehicle costs nothing but its time, which starts when it likes.
+	clocked     bool
+	splitChance float64
+	nearCount   int
 
 	// These are measured on the first plan.
-	legCost        float64 // the unit of temperature
-	routeSize      float64 // in customers
 	leastPrice     float64 // of an overload
 	fixedCostsRule bool
 }
+
+// Where a problem is clocked, an iteration is slow and a tour is free. It then pays to remove fewer
+// customers, to split tours often, and to keep more plans.
+const clockedRemoval, clockedSplitChance, clockedEffort = 0.55, 0.7, 3
 
 type vehicleType struct {
 	capacity, fixed, perDistance float64
@@ -47,11 +47,11 @@ type vehicleType struct {
 func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 	p := run.Problem
 	s := &setup{
-		run: run, problem: p, customers: p.Customers(), mixedFleet: len(p.Fleet) > 1,
-		meanRemoved: run.Params.Float("removed"), longestString: float64(run.Params.Int("string_length")),
+		run: run, customers: p.Customers(), mixedFleet: len(p.Fleet) > 1, splitChance: splitChance,
+		Rules: ruin.Rules{Problem: p, MeanRemoved: run.Params.Float("removed"), LongestString: float64(run.Params.Int("string_length"))},
 	}
 	used := p.Extensions()
-	s.weighed, s.backhauls = used.Has(vrp.Pickups|vrp.SeveralLoads), used.Has(vrp.Backhauls)
+	s.weighed, s.Backhauls = used.Has(vrp.Pickups|vrp.SeveralLoads), used.Has(vrp.Backhauls)
 	s.prizes, s.groups = used.Has(vrp.Prizes), used.Has(vrp.Groups)
 	s.cargo = s.weighed || used.Has(vrp.SiteDependence)
 	neighbours := mostNeighbours
@@ -59,12 +59,12 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 		neighbours, s.nearCount = 2*mostNeighbours, sparseNearCount
 	}
 	if used.Has(vrp.SiteDependence) {
-		s.admits, s.nearCount = admissions(p), max(s.nearCount, restrictedNearCount)
+		s.Admits, s.nearCount = admissions(p), max(s.nearCount, restrictedNearCount)
 	}
 	for i, node := range p.Nodes {
 		s.demands = append(s.demands, max(node.Demand, node.Pickup))
 		s.roundTrips = append(s.roundTrips, model.Distance(0, i)+model.Distance(i, 0))
-		s.windows = s.windows || i > 0 && len(node.Windows) > 0
+		s.Windows = s.Windows || i > 0 && len(node.Windows) > 0
 	}
 	for v, own := range p.Fleet {
 		t := vehicleType{capacity: own.Capacity}
@@ -76,16 +76,18 @@ func newSetup(run *algorithms.Run, model *eval.Model) *setup {
 		}
 		slices.SortStableFunc(t.larger, func(a, b int) int { return cmp.Compare(p.Fleet[a].Capacity, p.Fleet[b].Capacity) })
 		s.fleet = append(s.fleet, t)
-		s.reloads = s.reloads || own.MaxRoutes != 1
+		s.Reloads = s.Reloads || own.MaxRoutes != 1
 	}
-	s.plain = used == 0 && !s.windows && !s.mixedFleet && !s.reloads && p.Fleet[0].MaxTourTime == 0 &&
+	s.Plain = used == 0 && !s.Windows && !s.mixedFleet && !s.Reloads && p.Fleet[0].MaxTourTime == 0 &&
 		p.Network.Distances == nil && p.Network.Speeds == nil && p.Network.Times == nil
-	if s.tailsChance = tailsChance; s.plain {
-		s.tailsChance = plainTailsChance
+	s.clocked = p.FreeDeparture && p.Objective.Duration > 0 && !slices.ContainsFunc(s.fleet, func(v vehicleType) bool { return v.fixed > 0 })
+	if s.clocked {
+		s.MeanRemoved, s.splitChance = clockedRemoval*s.MeanRemoved, clockedSplitChance
 	}
 	s.orderings = s.newOrderings(model)
 	// A first plan has to be built in any case, so the neighbours leave it most of the time.
-	s.nearest, s.timely = findNeighbours(model, neighbours, func() bool { return run.Stopped() || run.Progress(0, 1) > 0.3 })
+	s.Nearest, s.Timely = findNeighbours(model, neighbours, func() bool { return run.Stopped() || run.Progress(0, 1) > 0.3 })
+	s.links = s.newLinks()
 	return s
 }
 
@@ -119,16 +121,16 @@ func (s *setup) measure(plan *eval.Plan) {
 	}
 	const tiny = 1e-9
 	variable = max(variable, fixed/1e6, tiny)
-	s.legCost = variable / float64(max(1, legs))
+	s.LegCost = variable / float64(max(1, legs))
 	// Legs at the depot say how far away it is, not how fine the choices between customers are.
 	if inner := legs - 2*routes; inner > 0 && distance > 0 {
-		s.legCost *= min(1, max(0.1, (distance-depotDistance)/float64(inner)/(distance/float64(legs))))
+		s.LegCost *= min(1, max(0.1, (distance-depotDistance)/float64(inner)/(distance/float64(legs))))
 	}
-	if s.admits != nil {
-		s.legCost *= admissionHeat
+	if s.Admits != nil {
+		s.LegCost *= admissionHeat
 	}
-	s.routeSize = max(1, float64(legs-routes)/float64(max(1, routes)))
+	s.RouteSize = max(1, float64(legs-routes)/float64(max(1, routes)))
 	s.leastPrice = min(fixed+variable, 5*variable) / max(demand, tiny) / 10
 	// Where only loads bind, priced overloads already let a vehicle go.
-	s.fixedCostsRule = fixed > 2*variable && (s.windows || s.reloads || s.problem.Fleet[0].MaxTourTime > 0)
+	s.fixedCostsRule = fixed > 2*variable && (s.Windows || s.Reloads || s.Problem.Fleet[0].MaxTourTime > 0)
 }

@@ -15,22 +15,22 @@ func (s *search) shrinkFleet() {
 	insistent := s.insistent
 	s.insistent = true
 	for effort := 10 * s.customers; s.running() && s.progress() < shrinkShare; s.resume() {
-		before, orphans := s.best.cost, len(s.orphans)
+		before, orphans := s.best.Cost, len(s.orphans)
 		if !s.giveUpVehicle() {
 			break
 		}
-		for v := range s.withheld {
-			s.withheld[v] = s.plan.Available(v)
+		for v := range s.Withheld {
+			s.Withheld[v] = s.plan.Available(v)
 		}
 		s.adopt()
 		spent := s.over(effort)
 		s.anneal(cooling{shrinkHeat, shrinkHeat}, 1, func() float64 {
-			if s.best.cost < before || len(s.orphans) <= orphans && s.overloaded == 0 || s.progress() >= shrinkShare {
+			if s.best.Cost < before || len(s.orphans) <= orphans && s.overloaded == 0 || s.progress() >= shrinkShare {
 				return 1
 			}
 			return spent()
 		})
-		if clear(s.withheld); s.best.cost >= before {
+		if clear(s.Withheld); s.best.Cost >= before {
 			effort += effort / 2
 		}
 	}
@@ -45,7 +45,7 @@ func (s *search) giveUpVehicle() bool {
 	for _, t := range tours {
 		spare += s.fleet[t.Vehicle()].capacity - t.MaxLoad()
 	}
-	if s.reloads {
+	if s.Reloads {
 		spare = inf
 	}
 	for range 3 * len(tours) {
@@ -58,8 +58,8 @@ func (s *search) giveUpVehicle() bool {
 		case v == t.Vehicle() && len(tours) > 1 && own.capacity <= spare:
 			t.Set(v, nil)
 			return true
-		case cheaper.fixed < own.fixed && s.available(v) > 0 && own.capacity-cheaper.capacity <= spare:
-			if s.reassign(t, v); t.Cost() == inf {
+		case cheaper.fixed < own.fixed && s.Available(v) > 0 && own.capacity-cheaper.capacity <= spare:
+			if s.Reassign(t, v); t.Cost() == inf {
 				t.Set(v, nil)
 			}
 			return true
@@ -76,7 +76,7 @@ func (s *search) spareVehicle(plan *eval.Plan) {
 		load += t.MaxLoad()
 	}
 	if float64(len(tours)-1)*s.fleet[0].capacity >= load {
-		s.withheld[0] = plan.Available(0) + 1
+		s.Withheld[0] = plan.Available(0) + 1
 	}
 }
 

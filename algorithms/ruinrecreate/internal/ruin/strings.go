@@ -1,4 +1,4 @@
-package ruinrecreate
+package ruin
 
 import "github.com/vrplab/vrplab/algorithms/eval"
 
@@ -17,26 +17,15 @@ type gap struct {
 	after int
 }
 
-// removeStrings removes a string of consecutive customers from each of a few
+// RemoveStrings removes a string of consecutive customers from each of a few
 // routes near a seed (Christiaens and Vanden Berghe, 2020).
-func (s *search) removeStrings(seed int) {
-	longest := min(s.longestString, s.routeSize)
-	if s.plain && s.routeSize > longRoute {
-		longest *= 2
-	}
-	strings := 1 + int(s.random.Float64()*max(1, 4*s.meanRemoved/(1+longest)-1))
-	if strings == 1 && s.chance(0.8) { // One string alone mostly goes back as it was.
-		strings++
-	}
-	near := s.nearest[seed]
-	if s.windows && s.chance(timelyChance) {
-		near = s.timely[seed]
-	}
+func (s *Ruin) RemoveStrings(seed int) {
+	strings, longest := s.DrawStrings()
 	s.gaps = s.gaps[:0]
-	s.tours.clear()
-	for _, v := range near {
+	s.tours.Clear()
+	for _, v := range s.Around(seed) {
 		t := s.plan.TourOf(int(v))
-		if t == nil || !s.tours.add(t) && s.hasGap(t, int(v)) {
+		if t == nil || !s.tours.Add(t) && s.hasGap(t, int(v)) {
 			continue
 		}
 		if s.removeString(t, t.Find(int(v)), longest); len(s.gaps) == strings {
@@ -45,8 +34,29 @@ func (s *search) removeStrings(seed int) {
 	}
 }
 
+// Around returns a customer and its neighbours: by place or, at times, by place and time.
+func (s *Ruin) Around(seed int) []int32 {
+	if s.rules.Windows && s.random.Chance(timelyChance) {
+		return s.rules.Timely[seed]
+	}
+	return s.rules.Nearest[seed]
+}
+
+// DrawStrings returns how many strings to remove, and the most customers in one.
+func (s *Ruin) DrawStrings() (int, float64) {
+	longest := min(s.rules.LongestString, s.rules.RouteSize)
+	if s.rules.Plain && s.rules.RouteSize > longRoute {
+		longest *= 2
+	}
+	strings := 1 + int(s.random.Float64()*max(1, 4*s.rules.MeanRemoved/(1+longest)-1))
+	if strings == 1 && s.random.Chance(0.8) { // One string alone mostly goes back as it was.
+		strings++
+	}
+	return strings, longest
+}
+
 // hasGap reports whether a customer's route, in a tour that has a gap, has one itself.
-func (s *search) hasGap(t *eval.Tour, u int) bool {
+func (s *Ruin) hasGap(t *eval.Tour, u int) bool {
 	if t.Routes() == 1 {
 		return true
 	}
@@ -60,13 +70,13 @@ func (s *search) hasGap(t *eval.Tour, u int) bool {
 }
 
 // removeString removes a string through a stop, and may spare a stretch in its middle.
-func (s *search) removeString(t *eval.Tour, stop int, longest float64) {
+func (s *Ruin) removeString(t *eval.Tour, stop int, longest float64) {
 	depot, end := t.Route(t.RouteOf(stop))
 	size := end - depot - 1
 	length := min(size, 1+int(s.random.Float64()*min(float64(size), longest)))
 	spared := 0
-	if length > 1 && length < size && s.chance(spareChance) {
-		for spared = 1; length+spared < size && s.chance(spareMore); {
+	if length > 1 && length < size && s.random.Chance(spareChance) {
+		for spared = 1; length+spared < size && s.random.Chance(spareMore); {
 			spared++
 		}
 	}
@@ -82,9 +92,9 @@ func (s *search) removeString(t *eval.Tour, stop int, longest float64) {
 }
 
 // remove takes out some customers of one route, and keeps the tour's gaps in place.
-func (s *search) remove(t *eval.Tour, first, last int) {
+func (s *Ruin) remove(t *eval.Tour, first, last int) {
 	for i := first; i <= last; i++ {
-		s.removed = append(s.removed, t.Node(i))
+		s.Removed = append(s.Removed, t.Node(i))
 	}
 	stops := t.Stops()
 	t.Remove(first, last)

@@ -1,11 +1,12 @@
-package ruinrecreate
+// Package incumbent keeps the best plan that a search has met.
+package incumbent
 
 import "github.com/vrplab/vrplab/algorithms/eval"
 
-// An incumbent is the best plan that a search has met. Saving copies only the
+// A Plan is a saved one. Saving copies only the
 // tours that changed since the last save, so its cost does not grow with the problem.
-type incumbent struct {
-	cost  float64
+type Plan struct {
+	Cost  float64
 	tours []savedTour
 	stale []int
 }
@@ -16,7 +17,8 @@ type savedTour struct {
 	stale    bool
 }
 
-func (b *incumbent) touch(tour int) {
+// Touch notes that a tour has changed.
+func (b *Plan) Touch(tour int) {
 	for len(b.tours) <= tour {
 		b.tours = append(b.tours, savedTour{})
 	}
@@ -25,13 +27,15 @@ func (b *incumbent) touch(tour int) {
 	}
 }
 
-func (b *incumbent) touchAll() {
+// TouchAll notes that any tour may have changed.
+func (b *Plan) TouchAll() {
 	for k := range b.tours {
-		b.touch(k)
+		b.Touch(k)
 	}
 }
 
-func (b *incumbent) save(plan *eval.Plan, cost float64) {
+// Save keeps a plan whose changed tours have all been touched.
+func (b *Plan) Save(plan *eval.Plan, cost float64) {
 	tours := plan.Tours()
 	for _, k := range b.stale {
 		saved := &b.tours[k]
@@ -40,10 +44,11 @@ func (b *incumbent) save(plan *eval.Plan, cost float64) {
 			saved.vehicle, saved.sequence = tours[k].Vehicle(), tours[k].AppendSequence(saved.sequence)
 		}
 	}
-	b.cost, b.stale = cost, b.stale[:0]
+	b.Cost, b.stale = cost, b.stale[:0]
 }
 
-func (b *incumbent) restore(plan *eval.Plan) {
+// Restore sets a plan to the saved one.
+func (b *Plan) Restore(plan *eval.Plan) {
 	plan.Reset()
 	for _, saved := range b.tours {
 		if len(saved.sequence) > 0 {

@@ -1,29 +1,32 @@
-package ruinrecreate
+package ruin
 
-import "github.com/vrplab/vrplab/algorithms/eval"
+import (
+	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/dice"
+)
 
 const laterRoutesChance = 0.5
 
 // mostHosts is how many tours are asked to take a route.
 const mostHosts = 12
 
-// moveRoute hands a ruined route, or all the routes from one of its ends on, to
+// MoveRoute hands a ruined route, or all the routes from one of its ends on, to
 // another vehicle. That seldom changes the cost, but it frees different hours.
-func (s *search) moveRoute() {
-	g := pick(s, s.gaps)
+func (s *Ruin) MoveRoute() {
+	g := dice.Pick(s.random, s.gaps)
 	a, v := g.tour, g.tour.Vehicle()
 	if a.Empty() {
 		return
 	}
 	route := a.RouteOf(g.after)
 	first, last := a.Route(route)
-	if a.Routes() > 1 && s.available(v) > 0 && s.fleet[v].fixed < s.legCost && s.chance(0.5) {
+	if a.Routes() > 1 && s.Available(v) > 0 && s.fixedCost(v) < s.rules.LegCost && s.random.Chance(0.5) {
 		s.swapRoutes(a, first, last, s.plan.Open(v), 0, 0)
 		return
 	}
 	offer := func(b *eval.Tour) bool { return s.offerRoute(a, route, b) }
-	if s.chance(laterRoutesChance) {
-		cut := pick(s, []int{first, last})
+	if s.random.Chance(laterRoutesChance) {
+		cut := dice.Pick(s.random, []int{first, last})
 		offer = func(b *eval.Tour) bool { return s.offerLaterRoutes(a, cut, b) }
 	}
 	tours := s.plan.Tours()
@@ -35,7 +38,7 @@ func (s *search) moveRoute() {
 }
 
 // offerRoute moves a route of a between those of b, or exchanges it for one, if times allow.
-func (s *search) offerRoute(a *eval.Tour, route int, b *eval.Tour) bool {
+func (s *Ruin) offerRoute(a *eval.Tour, route int, b *eval.Tour) bool {
 	first, last := a.Route(route)
 	for q := range b.Routes() + 1 {
 		at := depotStop(b, q)
@@ -55,7 +58,7 @@ func (s *search) offerRoute(a *eval.Tour, route int, b *eval.Tour) bool {
 }
 
 // offerLaterRoutes exchanges the routes of a from a depot stop on for later routes of b, if times allow.
-func (s *search) offerLaterRoutes(a *eval.Tour, cut int, b *eval.Tour) bool {
+func (s *Ruin) offerLaterRoutes(a *eval.Tour, cut int, b *eval.Tour) bool {
 	aEnd, bEnd := a.Stops()-1, b.Stops()-1
 	for q := range b.Routes() + 1 {
 		at := depotStop(b, q)
@@ -78,7 +81,7 @@ func depotStop(t *eval.Tour, route int) int {
 }
 
 // swapRoutes exchanges the routes between two depot stops of a for those between two of b.
-func (s *search) swapRoutes(a *eval.Tour, aFirst, aLast int, b *eval.Tour, bFirst, bLast int) {
+func (s *Ruin) swapRoutes(a *eval.Tour, aFirst, aLast int, b *eval.Tour, bFirst, bLast int) {
 	x, y := s.spanOf(0, a, aFirst), s.spanOf(1, b, bFirst)
 	x.to, y.to = aLast, bLast
 	s.swap(x, y)

@@ -1,4 +1,4 @@
-package ruinrecreate
+package ruin
 
 import (
 	"slices"
@@ -9,20 +9,20 @@ import (
 // routeTailsChance is the chance that tours keep their later routes when they exchange tails.
 const routeTailsChance = 0.3
 
-// exchangeTails joins the head of one ruined tour to the tail of another, and the
+// ExchangeTails joins the head of one ruined tour to the tail of another, and the
 // other way round (2-opt*). Strings cannot do this, but their gaps give it slack.
-func (s *search) exchangeTails() {
+func (s *Ruin) ExchangeTails() {
 	a, b, ok := s.crossableGaps()
 	if !ok {
 		return
 	}
 	x, y := s.spanOf(0, a.tour, a.after), s.spanOf(1, b.tour, b.after)
 	switch {
-	case s.reloads && s.chance(routeTailsChance):
+	case s.rules.Reloads && s.random.Chance(routeTailsChance):
 		_, x.to = a.tour.Route(a.tour.RouteOf(a.after))
 		_, y.to = b.tour.Route(b.tour.RouteOf(b.after))
 		x.to, y.to = x.to-1, y.to-1
-	case !s.windows && !s.reloads && !s.backhauls && s.chance(0.5): // Head to head, and tail to tail.
+	case !s.rules.Windows && !s.rules.Reloads && !s.rules.Backhauls && s.random.Chance(0.5): // Head to head, and tail to tail.
 		slices.Reverse(y.sequence[:y.to-1])
 		y.from = y.to - 1 - y.from
 	}
@@ -30,7 +30,7 @@ func (s *search) exchangeTails() {
 }
 
 // crossableGaps picks at random two gaps at which tours can exchange tails on time.
-func (s *search) crossableGaps() (a, b gap, ok bool) {
+func (s *Ruin) crossableGaps() (a, b gap, ok bool) {
 	found := 0
 	for i, g := range s.gaps {
 		for _, h := range s.gaps[:i] {
@@ -53,14 +53,14 @@ type span struct {
 	from, to int
 }
 
-// spanOf returns what follows a stop, using one of the search's buffers.
-func (s *search) spanOf(buffer int, t *eval.Tour, after int) span {
+// spanOf returns what follows a stop, using one of the buffers.
+func (s *Ruin) spanOf(buffer int, t *eval.Tour, after int) span {
 	s.sequences[buffer] = append(t.AppendSequence(s.sequences[buffer][:0]), 0)
 	return span{t, s.sequences[buffer], after, len(s.sequences[buffer])}
 }
 
 // swap exchanges two spans between their tours.
-func (s *search) swap(x, y span) {
+func (s *Ruin) swap(x, y span) {
 	for range 2 {
 		joined := append(s.sequences[2][:0], x.sequence[:x.from]...)
 		joined = append(append(joined, y.sequence[y.from:y.to]...), x.sequence[x.to:]...)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/vrplab/vrplab/algorithms/eval"
+	"github.com/vrplab/vrplab/algorithms/ruinrecreate/internal/population"
 )
 
 const (
@@ -19,6 +20,8 @@ const (
 	// From endgame on, only the best plan is bred from.
 	endgame = 0.9
 
+	// Founders get a vehicle fewer no more, once that has cost tooTight times the best.
+	tooTight = 1.025
 	// shakenCustomers is the size of the region that is annealed again when a donor has nothing new.
 	shakenCustomers = 80
 	// roundEffort is the iterations that each of several threads makes between meetings.
@@ -26,131 +29,107 @@ const (
 )
 
 // populationSize returns how many plans some iterations can both anneal and recombine.
-func populationSize(iterations float64, customers, threads int) int {
+func (s *setup) populationSize(iterations float64, threads int) int {
 	// A larger problem gains more from a slow cooling, and so has fewer plans for the same effort.
-	effort := iterations / float64(customers)
-	size := int(math.Sqrt(effort / 100 * min(1.5, 200/float64(customers))))
-	if size < 3 && (threads == 1 || customers >= 2*leastPart) {
+	effort := iterations / float64(s.customers)
+	if s.clocked {
+		effort *= clockedEffort
+	}
+	size := int(math.Sqrt(effort / 100 * min(1.5, 200/float64(s.customers))))
+	if size < 3 && (threads == 1 || s.customers >= 2*leastPart) {
 		return 1
 	}
 	return (min(max(size, 2), 40) + threads - 1) / threads * threads
 }
 
-// A population holds feasible plans, each of a different cost but for founders.
-type population struct {
-	plans []*eval.Plan
-	costs []float64
-}
-
-func (p *population) best() int { return slices.Index(p.costs, slices.Min(p.costs)) }
-
-// offer lets a child replace its own parent, if it is better and no copy of another member.
-func (p *population) offer(parent int, child *eval.Plan) {
-	cost := child.Cost()
-	if cost < p.costs[parent] && !slices.ContainsFunc(p.costs, func(c float64) bool { return math.Abs(c-cost) < negligible }) {
-		p.plans[parent].CopyFrom(child)
-		p.costs[parent] = cost
-	}
-}
-
 // evolve anneals several plans, and then breeds from them until the budget ends.
 func (c crew) evolve(size int, expected float64) *eval.Plan {
-	lead, record := c[0], c[0].best.cost
+	lead, record := c[0], c[0].best.Cost
 	c.traceWith(&record)
 	share := foundingShare
-	if lead.plain {
+	if lead.Plain {
 		share = plainFoundingShare
 	}
-	p := c.found(size, share, lead.coolingFor(expected*share/float64(size*lead.customers)))
-	next, recombined := 0.0, 0
+	p := population.New(c.found(size, share, lead.coolingFor(expected*share/float64(size*lead.customers))))
+	next, recombined, founded := 0.0, 0, lead.progress()
 	for c.running() {
-		if progress := lead.progress(); progress >= next {
+		progress := lead.progress()
+		left := (coolingEnds - progress) / max(1-founded, negligible)
+		if progress >= next {
 			c.sharePools()
-			for _, plan := range p.plans {
-				lead.pool.addAll(plan.Tours())
+			for _, m := range p.Members {
+				lead.pool.AddAll(m.Plan.Tours())
 			}
-			lead.plan.CopyFrom(p.plans[p.best()])
+			lead.plan.CopyFrom(p.Best().Plan)
 			lead.recombine(lead.done - recombined)
-			p.offer(p.best(), lead.plan)
+			p.Offer(lead.plan, left)
 			// The last use comes just before the end.
 			if next, recombined = progress+recombineEvery, lead.done; progress < coolingEnds {
 				next = min(next, (1+coolingEnds)/2)
 			}
 		}
-		c.breed(p)
-		record = min(record, p.costs[p.best()])
+		for _, child := range c.breed(p) {
+			p.Offer(child, left)
+		}
+		record = min(record, p.Best().Cost)
 	}
-	return p.plans[p.best()]
+	return p.Best().Plan
 }
 
 // found anneals each first plan from a start of its own or, if the leader has
 // worked to shrink the fleet, from there.
-func (c crew) found(size int, share float64, schedule cooling) *population {
+func (c crew) found(size int, share float64, schedule cooling) []*eval.Plan {
 	lead := c[0]
-	p := &population{plans: make([]*eval.Plan, size), costs: make([]float64, size)}
-	for k := range p.plans {
-		p.plans[k] = lead.model.NewPlan()
-		p.plans[k].CopyFrom(lead.plan)
+	plans := make([]*eval.Plan, size)
+	for k := range plans {
+		plans[k] = lead.model.NewPlan()
+		plans[k].CopyFrom(lead.plan)
 	}
 	began, turns := lead.progress(), (size+len(c)-1)/len(c)
 	c.each(func(first int, s *search) {
-		best := first
+		best, tightening := first, s.Plain
 		for k := first; k < size; k += len(c) {
 			if k > 0 && !s.fixedCostsRule && s.running() {
-				if s.plain && k/len(c)%2 == 1 {
-					s.spareVehicle(p.plans[best])
+				if tightening && k/len(c)%2 == 1 {
+					s.spareVehicle(plans[best])
 				}
 				s.construct()
 			} else {
-				s.plan.CopyFrom(p.plans[k])
+				s.plan.CopyFrom(plans[k])
 				s.restart()
 			}
 			s.anneal(schedule, 1, s.upTo(began+(1-began)*share*float64(k/len(c)+1)/float64(turns)))
-			if s.withheld[0] > 0 {
-				clear(s.withheld)
+			if s.Withheld[0] > 0 {
+				tightening = s.best.Cost < tooTight*plans[best].Cost()
+				clear(s.Withheld)
 				clear(s.absences)
 			}
 			s.resume()
-			p.plans[k].CopyFrom(s.plan)
-			if p.costs[k] = s.plan.Cost(); p.costs[k] < p.costs[best] {
+			if plans[k].CopyFrom(s.plan); plans[k].Cost() < plans[best].Cost() {
 				best = k
 			}
 		}
 	})
-	return p
+	return plans
 }
 
-// breed has each search make children for a round, and then offers them in a fixed order.
-func (c crew) breed(p *population) {
-	type birth struct {
-		parent int
-		child  *eval.Plan
-	}
-	births := make([][]birth, len(c))
+// breed has each search make children for a round, and returns the promising ones in a fixed order.
+func (c crew) breed(p *population.Population) []*eval.Plan {
+	children := make([][]*eval.Plan, len(c))
 	c.each(func(k int, s *search) {
 		for until := s.done + 1 + roundEffort*min(1, len(c)-1); s.done < until && s.running(); {
-			parent := s.chooseParent(p)
-			if s.makeChild(p.plans[parent], pick(s, p.plans)); s.best.cost < p.costs[parent]-negligible {
+			parent := p.Select(&s.random)
+			if s.progress() > endgame {
+				parent = p.Best()
+			}
+			if s.makeChild(parent.Plan, pick(s, p.Members).Plan); s.best.Cost < p.Worst().Cost {
 				child := s.model.NewPlan()
-				s.best.restore(child)
-				births[k] = append(births[k], birth{parent, child})
+				s.best.Restore(child)
+				children[k] = append(children[k], child)
 			}
 		}
 	})
-	for _, b := range slices.Concat(births...) {
-		p.offer(b.parent, b.child)
-	}
-}
-
-func (s *search) chooseParent(p *population) int {
-	if s.progress() > endgame {
-		return p.best()
-	}
-	a, b := s.random.IntN(len(p.plans)), s.random.IntN(len(p.plans))
-	if p.costs[b] < p.costs[a] {
-		return b
-	}
-	return a
+	return slices.Concat(children...)
 }
 
 // makeChild grafts tours of a donor on to a parent, and anneals around them. The
@@ -163,7 +142,7 @@ func (s *search) makeChild(parent, donor *eval.Plan) {
 	if s.graft(donor) {
 		tours = s.plan.Changed()
 	} else {
-		s.tours.clear()
+		s.tours.Clear()
 		tours, heat = s.toursAround(s.plan, 1+s.random.IntN(s.customers), shakenCustomers), 2*heat
 	}
 	s.focus = s.focus[:0]
