@@ -27,3 +27,22 @@ func BenchmarkIteration(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkCapacityAlone sets an iteration on linked routes beside one on the general tours.
+func BenchmarkCapacityAlone(b *testing.B) {
+	for _, size := range [][2]int{{200, 10}, {1000, 10}, {10_000, 10}, {10_000, 100}} {
+		for _, layout := range []string{"general", "linked"} {
+			b.Run(fmt.Sprintf("%d/%d-a-route/%s", size[0], size[1], layout), func(b *testing.B) {
+				withSearch(b, scattered(size[0], size[1]), func(s *search) {
+					heat := cooling{2 * poolBelow, 2 * poolBelow}
+					if s.anneal(heat, 1, s.over(20*size[0])); layout == "general" {
+						s.chain = nil
+					}
+					b.ResetTimer()
+					s.anneal(heat, 1, s.over(b.N))
+					b.StopTimer()
+				})
+			})
+		}
+	}
+}

@@ -9,12 +9,18 @@ import (
 	"github.com/vrplab/vrplab/vrp"
 )
 
-func TestALargePlainProblemStartsFromSavings(t *testing.T) {
+// scattered has customers all about the depot, of whom so many fill a vehicle.
+func scattered(customers, routeSize int) *vrp.Problem {
 	random := rand.New(rand.NewPCG(1, 2))
-	p := &vrp.Problem{Nodes: make([]vrp.Node, leastLarge+1), Fleet: []vrp.VehicleType{{Capacity: 30, DistanceCost: 1, MaxRoutes: 1}}, Objective: vrp.TotalCost()}
+	p := &vrp.Problem{Nodes: make([]vrp.Node, customers+1), Fleet: []vrp.VehicleType{{Capacity: float64(routeSize), DistanceCost: 1, MaxRoutes: 1}}, Objective: vrp.TotalCost()}
 	for i := 1; i < len(p.Nodes); i++ {
 		p.Nodes[i] = vrp.Node{X: 1000*random.Float64() - 500, Y: 1000*random.Float64() - 500, Demand: 1}
 	}
+	return p
+}
+
+func TestALargePlainProblemStartsFromSavings(t *testing.T) {
+	p := scattered(leastLarge, 30)
 	first := func() float64 {
 		r, _ := trial.Execute(t, "ruin-recreate", algorithms.Task{Problem: p, Seed: 1, Budget: algorithms.Budget{Iterations: 1}})
 		if !r.Evaluation.Feasible() {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/vrplab/vrplab/vrp"
@@ -17,7 +18,7 @@ func fractional(x float64) bool { return x != math.Floor(x) }
 
 var (
 	depotService = feature{"a service time at a depot", func(p *vrp.Problem) bool {
-		return p.Nodes[0].Service > 0 || anyNode(func(n vrp.Node) bool { return n.Service > 0 })(&vrp.Problem{Nodes: p.OtherDepots})
+		return p.Nodes[0].Service > 0 || slices.ContainsFunc(p.OtherDepots, func(n vrp.Node) bool { return n.Service > 0 })
 	}}
 	fractionalLoads = feature{"loads that are not whole numbers", func(p *vrp.Problem) bool {
 		return anyNode(func(n vrp.Node) bool { return fractional(n.Demand) })(p) || fractional(p.Fleet[0].Capacity)
@@ -28,18 +29,22 @@ var (
 	pricedVehicles = feature{"a price on each vehicle", func(p *vrp.Problem) bool { return p.Objective.Vehicles > 0 }}
 )
 
-// WriteCVRPLIB writes VRPLIB in the exact layout of the X instances, on which HGS-CVRP counts.
+// WriteCVRPLIB writes VRPLIB in the exact layout of the X instances, on which HGS-CVRP and FILO2 count.
 func WriteCVRPLIB(w io.Writer, p *vrp.Problem) error {
 	var text strings.Builder
 	if err := WriteVRPLIB(&text, p); err != nil {
 		return err
 	}
-	name, rest, _ := strings.Cut(ownKeyword.ReplaceAllString(text.String(), "$1 : "), "\n")
+	ordered := capacityFirst.ReplaceAllString(text.String(), "$2$1")
+	name, rest, _ := strings.Cut(ownKeyword.ReplaceAllString(ordered, "$1 : "), "\n")
 	_, err := fmt.Fprintf(w, "%s\nCOMMENT : none\n%s", name, rest)
 	return err
 }
 
-var ownKeyword = regexp.MustCompile(`(?m)^([A-Z_]+): `)
+var (
+	ownKeyword    = regexp.MustCompile(`(?m)^([A-Z_]+): `)
+	capacityFirst = regexp.MustCompile(`(?m)^(CAPACITY: .*\n)(EDGE_WEIGHT_TYPE: .*\n)`)
+)
 
 // WritePyVRP writes VRPLIB for PyVRP's own reader.
 func WritePyVRP(w io.Writer, p *vrp.Problem) error {

@@ -30,3 +30,16 @@ func TestASolverGetsOnlyWhatItReadsRightly(t *testing.T) {
 		}
 	}
 }
+
+// FILO2 reads these six lines in this order, or nothing.
+func TestCVRPLIBHasTheHeadOfTheXInstances(t *testing.T) {
+	p := &vrp.Problem{
+		Name: "x", Nodes: []vrp.Node{{}, {X: 3, Y: 4, Demand: 1}}, Fleet: []vrp.VehicleType{{Capacity: 9, DistanceCost: 1, MaxRoutes: 1}},
+		Network: vrp.Network{Rounding: vrp.RoundNearest}, Objective: vrp.TotalCost(),
+	}
+	var text strings.Builder
+	const want = "NAME : x\nCOMMENT : none\nTYPE : CVRP\nDIMENSION : 2\nEDGE_WEIGHT_TYPE : EUC_2D\nCAPACITY : 9\nNODE_COORD_SECTION\n"
+	if err := WriteCVRPLIB(&text, p); err != nil || !strings.HasPrefix(text.String(), want) {
+		t.Errorf("got %v:\n%s", err, text.String())
+	}
+}
